@@ -1,0 +1,19 @@
+"""Stated limits. Each is far above real use, and keeps a damaged or hostile file cheap."""
+
+FILE_BYTES = 1_000_000
+NESTING = 32
+FILE_ITEMS = 200_000  # counted with every alias expanded
+FORMULA_CHARACTERS = 2_000
+FORMULA_NESTING = 100
+EXPONENT = 100
+MAGNITUDE = 1e100
+QUANTITY_CHARACTERS = 100
+LIST_ITEMS = 100
+LOAD_CASES = 1_000
+TABLE_ROWS = 2_000
+CASE_ROWS = 200
+LINKED_FILES = 32
+OPERATIONS = 500_000  # in one evaluation, with every list written out
+
+# The relative tolerance of every comparison, so that the unit typed cannot move a boundary.
+TOLERANCE = 1e-9

@@ -1,0 +1,195 @@
+"""A compiled approval: immutable plain data, in the internal units N, mm, s, K and A."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from clausewise.reading.units import NO_UNIT, Unit
+
+FORMAT = 1
+UNRECORDED = "unrecorded"
+OPEN = "open"
+
+
+class Node(NamedTuple):
+    """A piece of a formula. `kind` says what the other fields hold:
+
+    number: `text` as typed, `unit`, internal `value`     word, truth, pi, empty: `text`
+    name, given, count: `text` is the name                field: `names` is (item, field)
+    call: `text` is the function                          compare: `names` are the relations
+    over: `text` is the function, `names` is (list, item[, item]), children are body[, filter]
+    add, subtract, multiply, divide, power, negate, and, or, not, in, group: children alone
+    """
+
+    kind: str
+    text: str = ""
+    children: tuple["Node", ...] = ()
+    value: float = 0.0
+    unit: str = ""
+    names: tuple[str, ...] = ()
+    start: int = 0
+    end: int = 0
+
+    def walk(self) -> Iterator["Node"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def references(self) -> list[str]:
+        """The names whose values this reads. `given` reads none."""
+        found = (
+            node.names[0] if node.kind == "over" else node.text
+            for node in self.walk()
+            if node.kind in ("name", "count", "over")
+        )
+        return list(dict.fromkeys(found))
+
+
+@dataclass(frozen=True)
+class Formula:
+    """`tree` keeps the order in which it was written; `code` is what sympy made of it to run."""
+
+    text: str
+    tree: Node
+    code: Node
+
+
+@dataclass(frozen=True)
+class Source:
+    """One approval file that went into a Program."""
+
+    id: str
+    edition: str
+    revision: int
+    sha256: str
+    title: str
+    issuer: str
+    document_title: str
+    kind: str
+    transcription: str
+    valid_from: str
+    valid_to: str
+    successor: str
+    role: str = "main"  # main, base (an edition that is built on) or used
+    use: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    """What every named entry has. `source` indexes `Program.sources`."""
+
+    name: str
+    description: str = ""
+    clause: str = ""
+    source: int = 0
+    line: int = 0
+    when: Formula | None = None
+    use: str = ""  # the `uses` entry that brought it in, if any
+
+
+@dataclass(frozen=True, kw_only=True)
+class Input(Rule):
+    kind: str  # quantity, integer, yes_no, choice or list
+    unit: Unit = NO_UNIT
+    symbol: str = ""
+    role: str = "input"  # input, or a constant or partial_factor that a case may override
+    choices: tuple[str, ...] = ()
+    one_of: tuple[float, ...] = ()
+    bounds: tuple[tuple[str, float], ...] = ()
+    default: Formula | None = None
+    optional: bool = False
+    rare: bool = False
+    fields: tuple["Input", ...] = ()
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind in ("quantity", "integer")
+
+
+@dataclass(frozen=True)
+class Row:
+    """A branch of a value. Without `when` it holds wherever no earlier one does."""
+
+    when: Formula | None
+    then: Formula
+    clause: str = ""
+    line: int = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value(Rule):
+    kind: str  # constant, partial_factor, formula, cases, ranges, interpolate or lookup
+    type: str = "number"  # number, truth or word
+    unit: Unit = NO_UNIT
+    symbol: str = ""
+    rows: tuple[Row, ...] = ()
+    over: Formula | None = None
+    points: tuple[tuple[Node, Node], ...] = ()
+    table: str = ""
+    column: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(Rule):
+    """`keys` pairs each key column with the name matched against it. A cell of None is blank."""
+
+    keys: tuple[tuple[str, str], ...]
+    columns: Mapping[str, Unit | None]  # None for a column of words
+    rows: tuple[tuple[float | str | None, ...], ...]
+    lines: tuple[int, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Rule):
+    """`demand` and `limit` are the sides of a single comparison, if `require` is one."""
+
+    kind: str  # scope or design
+    require: Formula
+    advice: str = ""
+    demand: Node | None = None
+    limit: Node | None = None
+    relation: str = ""  # as written
+    unit: Unit = NO_UNIT
+    rated: bool = False  # whether demand / limit is a utilisation
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading(Rule):
+    printed: str
+    applied: str
+    why: str
+    affects: tuple[str, ...]
+    options: Mapping[str, str]
+    default: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Program:
+    sources: tuple[Source, ...]  # the edition itself comes first
+    inputs: Mapping[str, Input]
+    values: Mapping[str, Value]
+    tables: Mapping[str, Table]
+    checks: Mapping[str, Check]
+    readings: Mapping[str, Reading]
+    warnings: Mapping[str, Rule]
+    obligations: Mapping[str, Rule]
+    uses: Mapping[str, Rule]
+    order: tuple[str, ...]  # uses, inputs and values, each after all that it reads
+    words: tuple[str, ...]  # a choice or text is evaluated as its position here
+    units: Mapping[str, Unit]
+    no_design_content: tuple[tuple[str, str], ...]
+    example: Mapping[str, Any]  # the inputs of the first example, as typed
+
+    @property
+    def main(self) -> Source:
+        return self.sources[0]
+
+    def conditional_notes(self) -> Iterator[tuple[str, Rule]]:
+        """Everything that has a condition and no value, with its section."""
+        sections: dict[str, Mapping[str, Rule]] = {
+            "readings": self.readings,
+            "warnings": self.warnings,
+            "obligations": self.obligations,
+        }
+        for section, rules in sections.items():
+            yield from ((section, rule) for rule in rules.values())

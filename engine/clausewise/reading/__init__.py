@@ -1,0 +1,1 @@
+"""Bytes and typed text to plain data, with positions."""

@@ -1,0 +1,66 @@
+"""Numbers as people type them, read without a guess."""
+
+import re
+from decimal import Decimal
+from typing import Literal
+
+from clausewise.problems import Mistake, quoted
+
+# What settles 1.250 and 1,250. `unstated`: nothing. `program`: JSON or Python, where a point
+# is the decimal point and a comma is left unsettled. `program_comma`: the same with
+# 'decimal: comma' stated, which settles a comma and puts a point in doubt.
+DecimalMark = Literal["point", "comma", "unstated", "program", "program_comma"]
+
+NUMBER = re.compile(
+    r"(?P<sign>[-+−–]?)\s?"
+    r"(?P<digits>[.,]?[0-9](?:[0-9]|[.,'’](?=[0-9])|\s(?=[0-9]))*)"
+    r"(?P<exponent>[eE][-+−]?[0-9]{1,3}(?![0-9]))?"
+)
+
+
+def _pattern(mark: str, other: str) -> re.Pattern[str]:
+    grouped = rf"[1-9][0-9]{{0,2}}(?P<group>[{other}\s'’])[0-9]{{3}}(?:(?P=group)[0-9]{{3}})*"
+    return re.compile(rf"(?P<whole>{grouped}|[0-9]*)(?:[{mark}](?P<fraction>[0-9]+))?")
+
+
+_FORMS = {"point": _pattern(".", ","), "comma": _pattern(",", ".")}
+
+
+def readings_of(digits: str) -> dict[str, Decimal]:
+    """The number under each decimal mark with which it is well formed."""
+    found = {}
+    for mark, form in _FORMS.items():
+        if match := form.fullmatch(digits):
+            whole = re.sub("[^0-9]", "", match["whole"]) or "0"
+            found[mark] = Decimal(f"{whole}.{match['fraction']}" if match["fraction"] else whole)
+    return found
+
+
+def split_number(text: str, mark: DecimalMark) -> tuple[Decimal, str]:
+    """The number that starts `text`, and whatever follows it."""
+    text = text.strip()
+    match = NUMBER.match(text)
+    readings = readings_of(match["digits"]) if match else {}
+    if not match or not readings:
+        remedy = "Write the number first and then its unit, like 12.5 mm."
+        raise Mistake("bad-number", f"{quoted(text)} does not start with a clear number", remedy)
+    rest = text[match.end() :].strip()
+    if mark == "program" and "." in match["digits"]:
+        mark = "point"
+    elif mark == "program_comma" and "," in match["digits"]:
+        mark = "comma"
+    if len(set(readings.values())) > 1 and mark not in readings:
+        raise _ambiguous(text, readings, rest)
+    number = readings.get(mark, next(iter(readings.values())))
+    if match["exponent"]:
+        number = number.scaleb(int(match["exponent"][1:].replace("−", "-")))
+    return (number.copy_negate() if match["sign"] not in ("", "+") else number), rest
+
+
+def _ambiguous(text: str, readings: dict[str, Decimal], unit: str) -> Mistake:
+    point, comma = (f"{readings[mark].normalize():f} {unit}".strip() for mark in _FORMS)
+    return Mistake(
+        "ambiguous-number",
+        f"{quoted(text)} is {point} with a decimal point and {comma} with a decimal comma",
+        "Write the one that you mean, or add 'decimal: point' or 'decimal: comma' to the case.",
+    )

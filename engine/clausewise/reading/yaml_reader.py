@@ -1,0 +1,130 @@
+"""YAML to a Document, built from the parser's events so that nothing is guessed or run.
+
+A scalar stays the text that was typed, except for plain whole numbers, true, false and null.
+So clause 3.10 keeps its zero, and the key `no` is a word.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+
+from clausewise.problems import Mistake
+from clausewise.reading.document import Document, KeyPath, Span
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_WHOLE = re.compile(r"0|-?[1-9][0-9]{0,14}")
+_WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
+_DECIMAL_COMMA = re.compile(r"[0-9],[0-9]")
+# Pasted from a word processor, these would pass for indentation and change the structure.
+_ODD_SPACES = str.maketrans("\u00a0\u202f\u2009\u0085\u2028\u2029", "      ")
+
+
+def read_yaml(text: str, name: str) -> Document:
+    document = Document(name, text=text.translate(_ODD_SPACES), syntax="yaml")
+    try:
+        _Builder(document).build()
+    except yaml.YAMLError as error:
+        raise _syntax_mistake(document, error) from None
+    return document
+
+
+def _syntax_mistake(document: Document, error: yaml.YAMLError) -> Mistake:
+    mark = getattr(error, "problem_mark", None)
+    unprintable = yaml.reader.Reader.NON_PRINTABLE.search(document.text)
+    start = mark.index if mark else unprintable.start() if unprintable else 0
+    place = document.place_of(Span(start, start + 1))
+    remedy = "Check indentation and brackets. Quote text that holds ': ' or starts with % or *."
+    if "\t" in place.source:
+        remedy = "Indent with spaces, not tabs."
+    reason = getattr(error, "problem", None) or getattr(error, "reason", "")
+    return Mistake("syntax", f"this is not valid YAML: {reason}", remedy, place)
+
+
+def _span(event: Any) -> Span:
+    return Span(event.start_mark.index, event.end_mark.index)
+
+
+class _Builder:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.events: Iterator[Any] = iter(yaml.parse(document.text, Loader=_LOADER))
+        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.items = 0
+        self.deepest = 0
+
+    def build(self) -> None:
+        for event in self.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                if self.items:
+                    raise self.refusal(event, "the file holds a second document", "Split it.")
+                self.document.data = self.value(next(self.events), (), in_brackets=False)
+
+    def value(self, event: Any, path: KeyPath, in_brackets: bool) -> Any:
+        before, outer_deepest = self.items, self.deepest
+        self.deepest = 0
+        self.document.values[path] = _span(event)
+        self.count(event, 1, len(path))
+        data: Any
+        if isinstance(event, yaml.AliasEvent):
+            data = self.alias(event, len(path))
+        elif event.tag:
+            raise self.refusal(event, "YAML tags are not read", "Remove the tag: the word with !.")
+        elif isinstance(event, yaml.ScalarEvent):
+            data = self.scalar(event, in_brackets)
+        else:
+            data = self.collection(event, path)
+        if event.anchor and not isinstance(event, yaml.AliasEvent):
+            self.anchors[event.anchor] = (data, self.items - before, self.deepest - len(path))
+        self.deepest = max(self.deepest, outer_deepest)
+        return data
+
+    def count(self, event: Any, items: int, depth: int) -> None:
+        self.items += items
+        self.deepest = max(self.deepest, depth)
+        self.document.require_within_limits(depth, self.items, _span(event))
+
+    def alias(self, event: Any, depth: int) -> Any:
+        if event.anchor not in self.anchors:
+            cause = f"the alias *{event.anchor} has no finished anchor before it"
+            raise self.refusal(event, cause, "Define it first, or quote the text.")
+        data, items, height = self.anchors[event.anchor]
+        self.count(event, items, depth + height)
+        return data
+
+    def scalar(self, event: Any, in_brackets: bool) -> Any:
+        if event.style:
+            self.items += len(event.value) // 50  # long text is costly to repeat, too
+            return event.value
+        end = event.end_mark.index
+        if in_brackets and _DECIMAL_COMMA.match(self.document.text, end - 1):
+            raise Mistake(
+                "split-number",
+                "inside brackets, YAML would split this number at its comma",
+                "Quote the value, use a decimal point, or put a space after a separating comma.",
+                self.document.place_of(Span(event.start_mark.index, end + 2)),
+            )
+        if _WHOLE.fullmatch(event.value):
+            return int(event.value)
+        self.items += len(event.value) // 50
+        return _WORDS.get(event.value.lower(), event.value)
+
+    def collection(self, opening: Any, path: KeyPath) -> Any:
+        is_mapping = isinstance(opening, yaml.MappingStartEvent)
+        in_brackets = bool(opening.flow_style)
+        items: dict[str | int, Any] = {}
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            key: str | int = len(items)
+            if is_mapping:
+                if not isinstance(event, yaml.ScalarEvent) or event.tag:
+                    raise self.refusal(event, "a key must be a plain name", "Write name: value.")
+                key = event.value
+                self.document.note_key((*path, key), _span(event))
+                event = next(self.events)
+            items[key] = self.value(event, (*path, key), in_brackets)
+        self.document.values[path] = Span(_span(opening).start, _span(event).end)
+        return items if is_mapping else list(items.values())
+
+    def refusal(self, event: Any, cause: str, remedy: str) -> Mistake:
+        return Mistake("syntax", cause, remedy, self.document.place_of(_span(event)))
