@@ -1,0 +1,1 @@
+"""Approval files to a Program: formulas, units, tables, order and static checks."""

@@ -1,0 +1,128 @@
+"""The steps of a compilation, in their order."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, fields, is_dataclass
+from typing import Any
+
+from clausewise.compiler.checks import compile_check, compile_reading
+from clausewise.compiler.context import Context
+from clausewise.compiler.entries import Linked, gather_entries
+from clausewise.compiler.inputs import (
+    compile_constant,
+    compile_input,
+    constant_unit,
+    declared_kind,
+)
+from clausewise.compiler.kinds import TRUTH, Kind, number_kind
+from clausewise.compiler.ordering import dependency_order
+from clausewise.compiler.registry import unit_table
+from clausewise.compiler.tables import compile_table
+from clausewise.compiler.values import compile_value
+from clausewise.problems import Problems
+from clausewise.program import Input, Node, Program, Rule, Table, Value
+
+
+@dataclass(frozen=True)
+class Compilation:
+    """`program` holds what could be compiled, and may run only if there are no errors."""
+
+    program: Program
+    context: Context
+
+    @property
+    def problems(self) -> Problems:
+        return self.context.problems
+
+
+def compile_program(linked: Linked) -> Program:
+    compilation = compile_linked(linked)
+    compilation.problems.raise_errors()
+    return compilation.program
+
+
+def compile_linked(linked: Linked) -> Compilation:
+    problems = Problems()
+    entries = gather_entries(linked, problems)
+    context = Context(entries, problems)
+    _declare_kinds(context)
+    computed = _computed_rules(context)
+
+    def rules_of(kind: type[Any]) -> dict[str, Any]:
+        return {name: computed[name] for name in context.names if type(computed.get(name)) is kind}
+
+    def notes(section: str) -> dict[str, Rule]:
+        found = entries.sound(section)
+        return {entry.name: Rule(**context.rule_fields(entry, "text")) for entry in found}
+
+    units = {name: rule.unit for name, rule in computed.items() if isinstance(rule, Input | Value)}
+    parts: dict[str, Any] = {
+        "inputs": rules_of(Input),
+        "values": rules_of(Value),
+        "tables": rules_of(Table),
+        "uses": rules_of(Rule),
+        "checks": {e.name: compile_check(context, e, units) for e in entries.sound("checks")},
+        "readings": {e.name: compile_reading(context, e) for e in entries.sound("readings")},
+        "warnings": notes("warnings"),
+        "obligations": notes("obligations"),
+    }
+    nodes = list(_nodes(parts))
+    words = [word for kind in context.kinds.values() for word in kind.words]
+    examples = [entry for entry in entries.sound("examples") if "like" not in entry.data]
+    program = Program(
+        **parts,
+        sources=tuple(entries.sources),
+        order=tuple(name for name, rule in computed.items() if not isinstance(rule, Table)),
+        words=tuple(dict.fromkeys([*words, *(node.text for node in nodes if node.kind == "word")])),
+        units=unit_table(),
+        no_design_content=tuple(entries.no_design_content),
+        example=examples[0].data["inputs"] if examples else {},
+    )
+    return Compilation(program, context)
+
+
+def _declare_kinds(context: Context) -> None:
+    """Record every kind that is stated outright, so that one mistake does not hide the next."""
+    entries, kinds = context.entries, context.kinds
+    for entry in entries.sound("inputs"):
+        if kind := declared_kind(context, entry):
+            kinds[entry.name] = kind
+    for entry in entries.sound("constants", "partial_factors"):
+        if unit := constant_unit(context, entry):
+            kinds[entry.name] = number_kind(unit, bare=True)
+    for entry in entries.sound("values"):
+        if "unit" in entry.data and (unit := context.unit(entry, "unit")):
+            kinds[entry.name] = number_kind(unit)
+    for entry in entries.sound("readings"):
+        kinds[entry.name] = Kind("word", words=tuple(entry.data.get("options", ())))
+    kinds.update((entry.name, TRUTH) for entry in entries.sound("uses"))
+
+
+def _computed_rules(context: Context) -> dict[str, Rule]:
+    rules: dict[str, Rule] = {}
+    tables: dict[str, Table] = {}
+    for entry in dependency_order(context):
+        rule: Rule | None = None
+        if entry.section == "uses":
+            rule = Rule(**context.rule_fields(entry))
+        elif entry.section == "tables":
+            if table := compile_table(context, entry):
+                rule = tables[entry.name] = table
+        elif entry.section == "values":
+            rule = compile_value(context, entry, tables)
+        elif entry.name in context.kinds and context.names[entry.name] is entry:
+            build = compile_input if entry.section == "inputs" else compile_constant
+            rule = build(context, entry)
+        if rule:
+            rules[entry.name] = rule
+    return rules
+
+
+def _nodes(part: Any) -> Iterator[Node]:
+    if isinstance(part, Node):
+        yield from part.walk()
+    elif is_dataclass(part):
+        for field in fields(part):
+            yield from _nodes(getattr(part, field.name))
+    elif isinstance(part, dict | tuple):
+        for item in part.values() if isinstance(part, dict) else part:
+            yield from _nodes(item)
