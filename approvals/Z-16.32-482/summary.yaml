@@ -1,0 +1,712 @@
+# yaml-language-server: $schema=../../schemas/approval.schema.json
+format: 1
+id: Z-16.32-482
+edition: summary
+revision: 1
+title: ESZ type 100, unreinforced elastomeric bearing
+
+# The summary has no numbered sections, so its headings and tables serve as clauses.
+source:
+  issuer: ESZ Wilfried Becker GmbH
+  title: ESZ type 100, technical documentation on approval Z-16.32-482
+  kind: summary
+  transcription: Made by a model; not checked by an engineer.
+
+validity:
+  from: unrecorded
+  to: unrecorded
+
+inputs:
+  shape:
+    description: Shape in plan; rectangular is a point bearing
+    choices: [rectangular, strip, round]
+    default: rectangular
+    clause: Dimensions
+  a:
+    description: Short side
+    unit: mm
+    above: 0 mm
+    when: shape != "round"
+    clause: Dimensions
+  b:
+    description: Long side
+    unit: mm
+    above: 0 mm
+    when: shape != "round"
+    clause: Dimensions
+  D:
+    description: Diameter
+    symbol: d
+    unit: mm
+    above: 0 mm
+    when: shape == "round"
+    clause: Dimensions
+  t:
+    description: Thickness, unloaded
+    unit: mm
+    above: 0 mm
+    clause: Dimensions
+  holes:
+    description: Drilled holes
+    fields:
+      d: {description: Diameter, symbol: D, unit: mm, above: 0 mm}
+      x: {description: "Along a from a corner; from the centre if round", unit: mm}
+      y: {description: "Along b from a corner; from the centre if round", unit: mm}
+    default: []
+    clause: Boreholes
+  F_d:
+    description: Design load, compression positive
+    symbol: F_z,max,d
+    unit: kN
+    clause: Load capacity
+  rotation_across_a:
+    description: Rotation from the analysis that tilts side a, without allowances
+    symbol: α_b,stat
+    unit: ‰
+    clause: Rotation
+  rotation_across_b:
+    description: Rotation from the analysis that tilts side b, without allowances
+    symbol: α_a,stat
+    unit: ‰
+    default: 0 ‰
+    clause: Rotation
+  contact:
+    description: What the bearing lies against
+    choices: [precast_concrete, in_situ_concrete, steel, other]
+    default: precast_concrete
+    clause: Rotation
+  rotation_allowance:
+    description: Allowance from a closer verification, replacing the standard one
+    symbol: Δα_verified
+    unit: ‰
+    at_least: 0 ‰
+    optional: true
+    rare: true
+    clause: Rotation
+  temperature_min:
+    description: Lowest temperature
+    symbol: T_min
+    unit: °C
+    above: -273.15 °C
+    optional: true
+    rare: true
+    clause: Temperature range
+  temperature_max:
+    description: Highest lasting temperature
+    symbol: T_max
+    unit: °C
+    above: -273.15 °C
+    optional: true
+    rare: true
+    clause: Temperature range
+  temperature_short_term:
+    description: Highest temperature in recurring spells of under 8 hours
+    symbol: T_short
+    unit: °C
+    above: -273.15 °C
+    optional: true
+    rare: true
+    clause: Temperature range
+  dynamic_load:
+    description: Whether the load is dynamic
+    type: yes_no
+    default: no
+    rare: true
+    clause: Intended use
+  permanent_shear:
+    description: Whether a lasting external shear force acts on the bearing
+    type: yes_no
+    default: no
+    rare: true
+    clause: Load capacity
+
+constants:
+  G:
+    description: Shear modulus
+    value: 1.2 N/mm²
+    clause: Calculation example
+  R_cap:
+    description: The manufacturer's cap on the resistance
+    symbol: R_max
+    value: 14 N/mm²
+    clause: Load capacity
+  obliqueness:
+    description: Allowance for surfaces that are not parallel
+    symbol: α_obliqueness
+    value: 10 ‰
+    clause: Rotation
+
+values:
+  # Geometry
+  short_side:
+    description: Length that stands for a
+    symbol: a
+    unit: mm
+    cases:
+      - when: shape == "round"
+        then: D
+      - otherwise: a
+    clause: Dimensions
+  long_side:
+    description: Length that stands for b
+    symbol: b
+    unit: mm
+    cases:
+      - when: shape == "round"
+        then: D
+      - otherwise: b
+    clause: Dimensions
+  A_gross:
+    description: Area in plan
+    symbol: A
+    unit: mm²
+    cases:
+      - when: shape == "round"
+        then: pi * D^2 / 4
+      - otherwise: a * b
+    clause: Shape factor
+  A_holes:
+    description: Area of the holes
+    unit: mm²
+    when: count(holes) > 0
+    formula: sum(pi * hole.d^2 / 4 for hole in holes)
+    clause: Boreholes
+  A_net:
+    description: Area that bears
+    unit: mm²
+    cases:
+      - when: count(holes) > 0
+        then: A_gross - A_holes
+      - otherwise: A_gross
+    clause: Boreholes
+  hole_edge_distance:
+    description: Least distance from the rim of a hole to the edge
+    symbol: e_min
+    unit: mm
+    when: count(holes) > 0
+    cases:
+      - when: shape == "round"
+        then: min(D / 2 - sqrt(hole.x^2 + hole.y^2) - hole.d / 2 for hole in holes)
+      - otherwise: min(min(hole.x, a - hole.x, hole.y, b - hole.y) - hole.d / 2 for hole in holes)
+    clause: Boreholes
+  S:
+    description: Shape factor
+    cases:
+      - when: shape != "round" and count(holes) == 0
+        then: a * b / (2 * t * (a + b))
+      - when: shape != "round"
+        then: A_net / (2 * t * (a + b) + t * pi * sum(hole.d for hole in holes))
+      - when: count(holes) == 0
+        then: (D / 2) / (sqrt(8) * t)
+      - otherwise: A_net / (sqrt(2) * t * pi * (D + sum(hole.d for hole in holes)))
+    clause: Shape factor
+
+  # Resistance without rotation
+  R_table:
+    description: Resistance at 40 % compression, before the cap
+    symbol: R_⊥d
+    unit: N/mm²
+    ranges:
+      - when: 0.83 <= S < 2.33
+        then: 5.3805 N/mm² * S - 0.6536 N/mm²
+      - when: 2.33 <= S < 2.50
+        then: 10.635 N/mm² * S - 12.89 N/mm²
+      - when: 2.50 <= S < 5.00
+        then: 8.4004 N/mm² * S - 7.3293 N/mm²
+      - when: S >= 5.00
+        then: 34.7 N/mm²
+    clause: Table 2
+  R_d:
+    description: Design resistance without rotation
+    symbol: R_⊥d,cap
+    unit: N/mm²
+    formula: min(R_table, R_cap)
+    clause: Load capacity
+  F_d_max:
+    description: Greatest design load without rotation
+    symbol: F_d,max
+    unit: kN
+    formula: R_d * A_net
+    clause: Design tables
+
+  # Rotation
+  unevenness:
+    description: Allowance for uneven surfaces
+    symbol: α_unevenness
+    unit: ‰
+    when: not given(rotation_allowance)
+    cases:
+      - when: contact in ["in_situ_concrete", "steel"]
+        then: 625 ‰·mm / (2 * short_side)
+      - otherwise: 625 ‰·mm / short_side
+    clause: Rotation
+  allowance:
+    description: Allowance on the rotation
+    symbol: Δα
+    unit: ‰
+    cases:
+      - when: given(rotation_allowance)
+        then: rotation_allowance
+      - otherwise: obliqueness + unevenness
+    clause: Rotation
+  total_rotation_across_a:
+    description: Rotation across a, with its share of the allowance
+    symbol: α_bd
+    unit: ‰
+    cases:
+      - when: shape == "round"
+        then: sqrt(rotation_across_a^2 + rotation_across_b^2) + allowance
+      - when: rotation_across_b == 0
+        then: abs(rotation_across_a) + allowance
+      - otherwise: >-
+          abs(rotation_across_a)
+          + allowance * abs(rotation_across_a) / (abs(rotation_across_a) + abs(rotation_across_b))
+    clause: Rotation
+  total_rotation_across_b:
+    description: Rotation across b, with its share of the allowance
+    symbol: α_ad
+    unit: ‰
+    cases:
+      - when: shape == "round" or rotation_across_b == 0
+        then: 0 ‰
+      - otherwise: >-
+          abs(rotation_across_b)
+          + allowance * abs(rotation_across_b) / (abs(rotation_across_a) + abs(rotation_across_b))
+    clause: Rotation
+  rotation_ceiling:
+    description: Cap on every rotation
+    symbol: α_cap
+    unit: ‰
+    cases:
+      - when: rotation_cap == "tables"
+        then: 40 ‰
+        clause: Design tables
+      - when: rotation_cap == "formula"
+        then: 48 ‰
+    clause: Rotation
+  max_rotation_across_a:
+    description: Greatest rotation across a
+    symbol: α_b,max
+    unit: ‰
+    formula: min(450 ‰ * t / short_side, rotation_ceiling)
+    clause: Rotation
+  max_rotation_across_b:
+    description: Greatest rotation across b
+    symbol: α_a,max
+    unit: ‰
+    formula: min(450 ‰ * t / long_side, rotation_ceiling)
+    clause: Rotation
+
+  # Resistance with rotation
+  eta_2_table:
+    description: Aspect ratio coefficient of a rectangle
+    symbol: η_2
+    when: shape != "round"
+    interpolate:
+      over: b / a
+      points:
+        - [1, 0.208]
+        - [1.5, 0.231]
+        - [2, 0.246]
+        - [3, 0.267]
+        - [4, 0.282]
+        - [6, 0.299]
+        - [8, 0.307]
+        - [10, 0.313]
+        - [∞, 0.333]
+    clause: Table 1
+  eta_2:
+    description: Aspect ratio coefficient
+    symbol: η_2
+    cases:
+      - when: shape == "round"
+        then: 0.333
+      - otherwise: eta_2_table
+    clause: Table 1
+  f_tRd:
+    description: Internal resistance
+    unit: N/mm²
+    cases:
+      - when: resistance_cap == "result"
+        then: R_table / eta_2 * (t / short_side)
+      - when: resistance_cap == "before_rotation"
+        then: R_d / eta_2 * (t / short_side)
+    clause: Load capacity
+  sigma_rotated:
+    description: Resistance left after rotation, before the cap
+    symbol: σ_z,Rd
+    unit: N/mm²
+    cases:
+      - when: shape == "round"
+        then: (f_tRd - total_rotation_across_a * (3 * G / 8) * (D / t)^2) * (D / t) * eta_2
+      - otherwise: >-
+          (f_tRd
+          - total_rotation_across_a * (G / 2) * (a / t)^2
+          - total_rotation_across_b * (G / 2) * (b / t)^2) * (a / t) * eta_2
+    clause: Load capacity
+  sigma_Rd:
+    description: Design resistance with rotation
+    symbol: σ_z,Rd,cap
+    unit: N/mm²
+    formula: min(sigma_rotated, R_cap)
+    clause: Load capacity
+
+  # Effects
+  E_d:
+    description: Design pressure
+    symbol: E_⊥d
+    unit: N/mm²
+    formula: F_d / A_net
+    clause: Calculation example
+  Z_a:
+    description: Transverse tension in the adjoining members, at right angles to side a
+    unit: kN
+    formula: max(1.5 * E_d * short_side * t, 1.5e-5 [1/mm²] * F_d * t * long_side)
+    clause: Transverse tensile forces
+  Z_b:
+    description: Transverse tension in the adjoining members, at right angles to side b
+    unit: kN
+    formula: max(1.5 * E_d * long_side * t, 1.5e-5 [1/mm²] * F_d * t * short_side)
+    clause: Transverse tensile forces
+
+checks:
+  pressure:
+    description: Pressure within the resistance
+    kind: design
+    require: E_d <= sigma_Rd
+    clause: Load capacity
+  rotation_a:
+    description: Rotation across a
+    kind: design
+    require: total_rotation_across_a <= max_rotation_across_a
+    clause: Rotation
+  rotation_b:
+    description: Rotation across b
+    kind: design
+    when: shape != "round" and rotation_across_b != 0
+    require: total_rotation_across_b <= max_rotation_across_b
+    clause: Rotation
+  rotation_resultant:
+    description: Resultant of the two rotations
+    kind: design
+    when: shape != "round" and rotation_across_b != 0
+    require: sqrt(total_rotation_across_a^2 + total_rotation_across_b^2) <= rotation_ceiling
+    clause: Rotation
+
+  side_order:
+    description: a is the shorter side
+    kind: scope
+    when: shape != "round"
+    require: a <= b
+    advice: Swap a and b, and with them the two rotations and the holes' x and y.
+    clause: Dimensions
+  thickness_min:
+    description: Least thickness
+    kind: scope
+    require: t >= 10 mm
+    clause: Dimensions
+  thickness_max:
+    description: Greatest thickness
+    kind: scope
+    require: t <= 30 mm
+    clause: Dimensions
+  not_too_thick:
+    description: Thickness at most a fifth of the short side
+    kind: scope
+    require: t <= short_side / 5
+    clause: Dimensions
+  not_too_thin:
+    description: Thickness at least a thirtieth of the short side
+    kind: scope
+    require: t >= short_side / 30
+    clause: Dimensions
+  point_side_a:
+    description: Least short side of a point bearing
+    kind: scope
+    when: shape == "rectangular"
+    require: a >= 70 mm
+    advice: A strip bearing (shape strip) may be narrower.
+    clause: Dimensions
+  point_side_b:
+    description: Least long side of a point bearing
+    kind: scope
+    when: shape == "rectangular"
+    require: b >= 70 mm
+    clause: Dimensions
+  strip_side_a:
+    description: Least width of a strip
+    kind: scope
+    when: shape == "strip"
+    require: a >= 50 mm
+    clause: Dimensions
+  strip_side_b:
+    description: Least length of a strip
+    kind: scope
+    when: shape == "strip"
+    require: b >= 100 mm
+    clause: Dimensions
+  round_radius:
+    description: Least radius
+    kind: scope
+    when: shape == "round"
+    require: D / 2 >= 40 mm
+    clause: Dimensions
+  hole_count:
+    description: Number of holes
+    kind: scope
+    when: count(holes) > 0
+    require: count(holes) <= 4
+    clause: Boreholes
+  hole_area:
+    description: Share of the area taken by holes
+    kind: scope
+    when: count(holes) > 0
+    require: A_holes / A_gross <= 10 %
+    clause: Boreholes
+  hole_diameter:
+    description: Diameter of the largest hole
+    kind: scope
+    when: count(holes) > 0
+    require: max(hole.d for hole in holes) <= 50 mm
+    clause: Boreholes
+  hole_edge:
+    description: Distance of holes from the edge
+    kind: scope
+    when: count(holes) > 0
+    require: hole_edge_distance >= t
+    clause: Boreholes
+  hole_spacing:
+    description: Distance between holes, in diameters
+    kind: scope
+    when: count(holes) > 1
+    require: >-
+      min(sqrt((one.x - other.x)^2 + (one.y - other.y)^2) / max(one.d, other.d)
+      for one, other in pairs(holes)) >= 2
+    clause: Boreholes
+  no_uplift:
+    description: The load presses on the bearing
+    kind: scope
+    require: F_d >= 0 kN
+    advice: The bearing cannot carry tension.
+    clause: Load capacity
+  allowance_min:
+    description: A stated allowance still covers obliqueness
+    kind: scope
+    when: given(rotation_allowance) and allowance_floor == "kept"
+    require: rotation_allowance >= obliqueness
+    advice: If ESZ has agreed to less, choose the option waived of the reading allowance_floor.
+    clause: Rotation
+  cold:
+    description: Lowest temperature
+    kind: scope
+    when: given(temperature_min)
+    require: -25 °C <= temperature_min <= 50 °C
+    clause: Temperature range
+  heat:
+    description: Highest lasting temperature
+    kind: scope
+    when: given(temperature_max)
+    require: -25 °C <= temperature_max <= 50 °C
+    clause: Temperature range
+  short_heat:
+    description: Highest short-term temperature
+    kind: scope
+    when: given(temperature_short_term)
+    require: -25 °C <= temperature_short_term <= 70 °C
+    clause: Temperature range
+  static_load:
+    description: The load is static
+    kind: scope
+    require: not dynamic_load
+    clause: Intended use
+  no_permanent_shear:
+    description: No lasting external shear
+    kind: scope
+    require: not permanent_shear
+    advice: Carry the shear force by other means.
+    clause: Load capacity
+
+warnings:
+  thickness_not_delivered:
+    text: ESZ delivers 10, 15, 20, 25 and 30 mm, and this thickness is none of them.
+    when: not t in [10 mm, 15 mm, 20 mm, 25 mm, 30 mm]
+    clause: Delivery form
+
+obligations:
+  temperatures:
+    text: >-
+      Confirm that the bearing stays between -25 and 50 °C, apart from recurring spells of under
+      8 hours at up to 70 °C.
+    when: not (given(temperature_min) and given(temperature_max) and given(temperature_short_term))
+    clause: Temperature range
+  own_allowance:
+    text: Keep on file the closer verification behind the stated rotation allowance.
+    when: given(rotation_allowance)
+    clause: Rotation
+  reinforcement:
+    text: >-
+      Design the adjoining members for Z_a and Z_b, with the reinforcement close to the bearing,
+      and for splitting and the off-centre load.
+    clause: Transverse tensile forces
+  edge_contact:
+    text: >-
+      Allow for a compression of up to 40 %, and show that the members do not touch at their
+      edges when it meets the greatest rotation.
+    clause: Deformation
+  position:
+    text: >-
+      Show that the bearing stays in place. Where members move, check whether fixed points are
+      needed, and that none arises by accident.
+    clause: Installation
+  bulging:
+    text: >-
+      Leave the sides free to bulge, and keep the bulged bearing inside the reinforcement, with
+      edge distances to the governing standards.
+    clause: Installation
+  steel_margin:
+    text: Make steel contact surfaces at least 25 mm larger than the bearing on every side.
+    when: contact == "steel"
+    clause: Installation
+  one_layer:
+    text: Do not stack bearings.
+    clause: Installation
+  surfaces:
+    text: >-
+      Install on aligned, deburred surfaces, free of dirt, loose grains, ice, snow, grease, oil,
+      solvent and release agent. Check that the surroundings cannot harm the rubber.
+    clause: Installation
+  tolerances:
+    text: >-
+      Keep each flaw in a surface within 100 mm² and 2.5 mm of depth, and all flaws together
+      within 10 % of the area.
+    clause: Installation
+  packing:
+    text: >-
+      Pack with sound mortar, and overload no spot. Wedges alone may carry the load only through a
+      stiff steel plate, and come out once the mortar has set.
+    clause: Installation
+  joints:
+    text: >-
+      Separate each member from its neighbours by joints whose filling lets it move, and form the
+      bed joint properly under in-situ concrete.
+    clause: Installation
+
+readings:
+  rotation_cap:
+    printed: The formulas cap rotations at 48 ‰; the design tables stop at 40 ‰.
+    options:
+      tables: Rotations are capped at 40 ‰, as in the design tables.
+      formula: Rotations are capped at 48 ‰, as in the formulas.
+    default: tables
+    why: The summary does not decide between the two, and the lower is the safe side.
+    clause: Rotation
+  resistance_cap:
+    printed: The resistance is capped at 14 N/mm², without saying at which step.
+    options:
+      result: The cap of 14 N/mm² applies after the deduction for rotation.
+      before_rotation: The cap of 14 N/mm² applies before the deduction for rotation.
+    default: result
+    why: The formula for the internal resistance is printed with the function of Table 2.
+    when: R_table > R_cap
+    clause: Load capacity
+  allowance_floor:
+    printed: >-
+      Obliqueness counts with at least 10 ‰; a closer verification is offered for unevenness
+      alone. The method may be modified in consultation with ESZ.
+    options:
+      kept: A stated allowance is at least 10 ‰.
+      waived: A stated allowance may be below 10 ‰, as agreed with ESZ.
+    default: kept
+    why: The least value is stated without exception.
+    clause: Rotation
+  table_boundaries:
+    printed: Neighbouring rows of Table 2 both include their boundary.
+    applied: A shape factor on a boundary of Table 2 takes the upper row.
+    why: Eight cells of the force tables lie at S = 2.5 and follow the upper row.
+    affects: [R_table]
+    when: S in [2.33, 2.50, 5.00]
+    clause: Table 2
+  allowance_shared:
+    printed: With rotation across both sides, the allowances are added in proportion.
+    applied: >-
+      The allowance is shared in the ratio of the two rotations. With no rotation at all, it all
+      goes across a.
+    why: The worked example, with one rotation, adds all of it to that one.
+    affects: [total_rotation_across_a, total_rotation_across_b]
+    when: shape != "round" and (rotation_across_b != 0 or rotation_across_a == 0)
+    clause: Rotation
+  resultant_of_acting:
+    printed: The limit on the resultant is written with the two permissible angles.
+    applied: The limit on the resultant applies to the acting rotations.
+    why: No small bearing could meet it with the permissible angles, even unrotated.
+    affects: [rotation_resultant]
+    clause: Rotation
+  loaded_side:
+    printed: The formula for the resistance has a side c, called the mainly loaded one.
+    applied: The side c in the resistance formula is a.
+    why: The worked example puts in a, and only then does no rotation give back Table 2.
+    affects: [sigma_rotated]
+    when: shape != "round"
+    clause: Load capacity
+  long_strips:
+    printed: Table 1 allows linear interpolation, and its last step runs from b/a = 10 to ∞.
+    applied: Beyond b/a = 10, the coefficient of Table 1 is linear in a/b.
+    why: No straight line in b/a reaches ∞; the one in a/b meets both printed values.
+    affects: [eta_2_table]
+    when: b / a > 10
+    clause: Table 1
+  round_bearings:
+    printed: For round bearings there is no coefficient in Table 1, and no rule with a or b.
+    applied: >-
+      A round bearing takes its diameter for a and b, the resultant of the rotations, and the
+      coefficient 0.333.
+    why: The greatest coefficient of Table 1 gives the greatest deduction, which is the safe side.
+    affects: [eta_2, short_side, long_side]
+    when: shape == "round"
+    clause: Load capacity
+  round_with_holes:
+    printed: Holes are to be deducted from area and sides, with no formula for round bearings.
+    applied: A round bearing with holes has S = net area / (√2 · t · π · (D + Σd)).
+    why: Without holes this is the printed shape factor.
+    affects: [S]
+    when: shape == "round" and count(holes) > 0
+    clause: Shape factor
+  hole_distances:
+    printed: Holes keep t from the edge and two diameters from each other, measured from no point.
+    applied: >-
+      Edge distance counts from the rim of a hole. Spacing counts between axes, with the larger
+      diameter of the pair.
+    why: >-
+      The rim and the larger diameter are the safe side, and the sister approval Z-16.32-195
+      measures spacing between axes.
+    affects: [hole_edge, hole_spacing]
+    clause: Boreholes
+
+no_design_content:
+  - {clause: Special advantages, about: Sales points; the cap of 14 N/mm² is a constant above.}
+  - {clause: Deformation behaviour, about: "Diagrams of compression and bulging, as a guide."}
+  - {clause: Design tables, about: "Results of the formulas above, for three thicknesses."}
+
+examples:
+  load_capacity:
+    description: The manufacturer's example of load capacity under rotation
+    origin: printed
+    inputs: {a: 130 mm, b: 150 mm, t: 15 mm, F_d: 185 kN, rotation_across_a: 5.2 ‰}
+    verdict: pass
+    values:
+      S: 2.32
+      R_d: 11.83 N/mm² ± 0.01  # printed from the rounded S, and beside a stray 17.17
+      unevenness: 4.8 ‰
+      total_rotation_across_a: 20 ‰
+      eta_2: 0.215
+      f_tRd: 6.35 N/mm²
+      sigma_Rd: 10.15 N/mm² ± 0.01  # and 10.14 in the last line
+      E_d: 9.49 N/mm²
+    clause: Calculation example
+  transverse_tension:
+    description: The manufacturer's example of transverse forces, which overloads its bearing
+    origin: printed
+    inputs: {a: 100 mm, b: 200 mm, t: 15 mm, F_d: 300 kN, rotation_across_a: 0 ‰}
+    verdict: fail
+    values: {E_d: 15 N/mm², Z_a: 33.8 kN, Z_b: 67.5 kN}
+    clause: Transverse tensile forces

@@ -1,0 +1,96 @@
+"""The result of one verification."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any
+
+from clausewise.runtime.case import Case, Note
+from clausewise.runtime.evaluator import Evaluator
+from clausewise.runtime.outcome import CheckResult, InputResult, Outcome, ReadingResult, ValueResult
+from clausewise.runtime.record import to_record
+
+
+class Result:
+    """The verdict, and the trace behind it. The trace is built when it is first asked for."""
+
+    __slots__ = ("_case", "_evaluator", "_traced", "utilisation", "verdict")
+
+    verdict: str
+    """pass, fail, incomplete, out_of_scope or not_in_force."""
+    utilisation: float | None
+    """Demand over limit in the governing check, if it has such a ratio."""
+
+    def __init__(self, evaluator: Evaluator, case: Case) -> None:
+        self._evaluator = evaluator
+        self._case = case
+        self._traced: Outcome | None = None
+        self.verdict, self.utilisation, _ = evaluator.judge(case)
+
+    @property
+    def _outcome(self) -> Outcome:
+        if self._traced is None:
+            self._traced = self._evaluator.outcome(self._case)
+        return self._traced
+
+    @property
+    def governing(self) -> str | None:
+        """The name of the check that decides the verdict."""
+        return self._outcome.governing
+
+    @property
+    def summary(self) -> str:
+        return self._outcome.summary
+
+    @property
+    def date(self) -> datetime.date:
+        return self._evaluator.standing.date
+
+    @property
+    def missing(self) -> list[str]:
+        return list(self._outcome.missing)
+
+    @property
+    def inputs(self) -> Mapping[str, InputResult]:
+        return dict(self._outcome.inputs)
+
+    @property
+    def values(self) -> Mapping[str, ValueResult]:
+        return dict(self._outcome.values)
+
+    @property
+    def checks(self) -> Mapping[str, CheckResult]:
+        return dict(self._outcome.checks)
+
+    @property
+    def warnings(self) -> list[Note]:
+        return list(self._outcome.warnings)
+
+    @property
+    def obligations(self) -> list[Note]:
+        return list(self._outcome.obligations)
+
+    @property
+    def readings(self) -> list[ReadingResult]:
+        return list(self._outcome.readings)
+
+    @property
+    def load_cases(self) -> Mapping[str, "Result"]:
+        return {
+            name: Result(self._evaluator, own.case)
+            for name, own in self._outcome.load_cases.items()
+        }
+
+    def to_dict(self) -> dict[str, Any]:
+        """The JSON result, as `clausewise check --format json` prints it."""
+        return to_record(self._outcome)
+
+    def __bool__(self) -> bool:
+        """True for a pass, and for nothing else."""
+        return self.verdict == "pass"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Result, (self._evaluator, self._case)
+
+    def __repr__(self) -> str:
+        name = self._evaluator.program.main.id
+        return f"<Result {name}: {self.verdict}, utilisation {self.utilisation}>"

@@ -1,0 +1,1 @@
+"""Finds the edition that a case refers to, and has it compiled."""

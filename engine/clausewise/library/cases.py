@@ -1,0 +1,116 @@
+"""A case file, or the same from Python, to its evaluator and its checked inputs."""
+
+import datetime
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from clausewise.library.catalogue import Library, is_path
+from clausewise.problems import ClausewiseError, Mistake, Problems
+from clausewise.reading.dates import read_date
+from clausewise.reading.document import Document
+from clausewise.reading.files import read_document
+from clausewise.reading.numbers import DecimalMark
+from clausewise.reading.schema import schema_faults
+from clausewise.runtime.case import Case, read_case
+from clausewise.runtime.evaluator import Evaluator
+from clausewise.runtime.inputs import InputReader
+
+CaseSource = str | os.PathLike[str] | Mapping[str, Any]
+DateLike = str | datetime.date | None
+
+
+class OpenCase(NamedTuple):
+    evaluator: Evaluator
+    case: Case
+    document: Document
+
+
+def optional_date(typed: DateLike) -> datetime.date | None:
+    return None if typed is None else read_date(typed)
+
+
+def case_document(source: CaseSource) -> Document:
+    if isinstance(source, str | os.PathLike):
+        return read_document(Path(source))
+    return Document("", _plain(source, depth=3))
+
+
+def _plain(data: Any, depth: int) -> Any:
+    """Python's own types in the form that the schema knows, down to the names of inputs."""
+    if isinstance(data, Mapping) and depth:
+        return {key: _plain(value, depth - 1) for key, value in data.items()}
+    if isinstance(data, datetime.date | os.PathLike):
+        return str(data)
+    return data
+
+
+def open_case(
+    document: Document,
+    library: Library,
+    date: DateLike = None,
+    strict: bool = False,
+    paths: bool = True,
+) -> OpenCase:
+    """`date` overrides the case's own. With `paths` off, the approval can only be an id."""
+    problems, data = checked_case(document)
+    day = optional_date(date)
+    with problems.gather(document.place("date")):
+        stated = optional_date(data.get("date"))
+        day = day or stated
+    evaluator = None
+    if "approval" in data:
+        evaluator = _evaluator(document, data, library, day, paths, problems)
+    if evaluator is None:
+        raise ClausewiseError(problems.errors())
+    reader = InputReader(
+        evaluator.program, document, decimal_mark(document, data), problems=problems
+    )
+    return OpenCase(evaluator, read_case(reader, data, strict), document)
+
+
+def checked_case(document: Document) -> tuple[Problems, dict[str, Any]]:
+    """The faults in the case's structure, and those of its keys that have none."""
+    data = document.data if isinstance(document.data, dict) else {}
+    if "id" in data and "approval" not in data and "validity" in data:
+        cause, remedy = "this is an approval file, not a case", "Name it in a case, as 'approval:'."
+        raise Mistake("wrong-type", cause, remedy, document.place("id", key=True))
+    if isinstance(data.get("format"), int) and data["format"] > 1:
+        cause = f"the case is in format {data['format']}, and this release reads up to 1"
+        raise Mistake("newer-format", cause, "Upgrade Clausewise.", document.place("format"))
+    faults = schema_faults(document, "case")
+    faulty = {path[0] for path, _ in faults if path}
+    sound = {key: value for key, value in data.items() if key not in faulty}
+    return Problems(problem for _, problem in faults), sound
+
+
+def decimal_mark(document: Document, data: Mapping[str, Any]) -> DecimalMark:
+    stated = str(data.get("decimal")).lower()
+    if stated == "comma":
+        return "comma" if document.syntax == "yaml" else "program_comma"
+    return "point" if stated == "point" else "unstated" if document.syntax == "yaml" else "program"
+
+
+def _evaluator(
+    document: Document,
+    data: dict[str, Any],
+    library: Library,
+    date: datetime.date | None,
+    paths: bool,
+    problems: Problems,
+) -> Evaluator | None:
+    reference = str(data["approval"]).strip()
+    edition = None if data.get("edition") is None else str(data["edition"])
+    try:
+        if is_path(reference) and not paths:
+            cause = "here an approval is named by its id, never by a path"
+            raise Mistake("unknown-approval", cause, "Give an id from the library.")
+        return library.evaluator(reference, date, edition, Path(document.name).parent)
+    except Mistake as mistake:
+        problem = mistake.problems[0]
+        place = document.place("edition" if problem.code == "unknown-edition" else "approval")
+        problems.append(problem if problem.place.line else mistake.at(place))
+    except ClausewiseError as error:
+        problems += error.problems
+    return None

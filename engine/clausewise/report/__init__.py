@@ -1,0 +1,1 @@
+"""Outcomes and programs to terminal text, HTML, PDF and spreadsheets."""

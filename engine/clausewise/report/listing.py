@@ -1,0 +1,101 @@
+"""The library, and what one approval asks for, as terminal text."""
+
+import datetime
+from typing import Any
+
+from clausewise.library.catalogue import Library
+from clausewise.library.editions import period_text
+from clausewise.problems import listed
+from clausewise.program import Input, Rule
+from clausewise.report.figures import SOURCE_KINDS, STANDINGS, quantity
+from clausewise.report.sheet import Sheet
+from clausewise.runtime.evaluator import Evaluator
+
+
+def library_entries(library: Library, date: datetime.date) -> list[dict[str, Any]]:
+    entries: list[dict[str, Any]] = []
+    for name in library.ids:
+        editions = library.editions(name)
+        editions.conflicts().raise_errors()
+        file = editions.on(date)
+        validity = editions.validity(file, date)
+        titles = (own.header.title for own in (file, *editions.files) if own.header.title)
+        periods = [
+            {"edition": p.edition, "from": p.start, "to": p.end, "text": period_text(p)}
+            for p in validity.periods
+        ]
+        entries.append(
+            {
+                "id": name,
+                "title": next(titles, ""),
+                "edition": file.header.edition,
+                "status": validity.status,
+                "periods": periods,
+                "successor": validity.successor or None,
+            }
+        )
+    return entries
+
+
+def write_library(sheet: Sheet, library: Library, date: datetime.date) -> None:
+    sheet.paragraph(f"The library on {date}")
+    for entry in library_entries(library, date):
+        sheet.heading(f"{entry['id']}: {STANDINGS[entry['status']]}")
+        sheet.paragraph(entry["title"], "  ")
+        for period in entry["periods"]:
+            sheet.paragraph(f"edition {period['edition']}, {period['text']}", "  ")
+        if entry["successor"]:
+            sheet.paragraph(f"succeeded by {entry['successor']}", "  ")
+
+
+def accepted(rule: Input) -> str:
+    """What an input takes: its unit, its choices or its fields."""
+    if rule.one_of:
+        return listed((quantity(rule.unit.typed(one), rule.unit.text) for one in rule.one_of), "or")
+    if rule.kind == "list":
+        return "list of " + ", ".join(f"{part.name} [{accepted(part)}]" for part in rule.fields)
+    words = {"choice": listed(rule.choices, "or"), "yes_no": "yes or no", "integer": "whole number"}
+    return words.get(rule.kind, rule.unit.text or "number")
+
+
+def need(rule: Input) -> str:
+    """Whether a case must give an input, and when."""
+    text = "optional" if rule.optional or rule.use else "required"
+    if rule.default:
+        text = f"default {rule.default.text}"
+    return f"{text}, if {rule.when.text}" if rule.when else text
+
+
+def _condition(rule: Rule) -> str:
+    return f", if {rule.when.text}" if rule.when else ""
+
+
+def write_approval(sheet: Sheet, evaluator: Evaluator) -> None:
+    program, standing = evaluator.program, evaluator.standing
+    main, validity = program.main, standing.of(program.main)
+    sheet.paragraph(f"{main.id}: {main.title}")
+    sheet.paragraph(
+        f"{main.edition}, revision {main.revision}, SHA-256 {main.sha256[:12]}", "Edition   "
+    )
+    source = f"{main.issuer}: {main.document_title} ({SOURCE_KINDS[main.kind]})."
+    sheet.paragraph(f"{source} {main.transcription}", "Source    ")
+    periods = "; ".join(f"{period_text(p)} (edition {p.edition})" for p in validity.periods)
+    sheet.paragraph(periods, "Validity  ")
+    sheet.paragraph(f"{standing.date}: {STANDINGS[validity.status]}", "On        ")
+    sheet.heading("Inputs")
+    for rule in program.inputs.values():
+        sheet.paragraph(f"{rule.name}: {accepted(rule)}; {need(rule)}", "  ", " " * 8)
+        sheet.paragraph(rule.description, " " * 6)
+    for kind in ("design", "scope"):
+        checks = [check for check in program.checks.values() if check.kind == kind]
+        texts = [f"{c.name}: {c.require.text}{_condition(c)} ({c.clause})" for c in checks]
+        sheet.items(f"{kind.title()} checks", texts)
+    if program.readings:
+        sheet.heading("Readings")
+    for reading in program.readings.values():
+        sheet.paragraph(
+            f"{reading.name}: {reading.applied or reading.printed} ({reading.clause})", "  - "
+        )
+        for option, text in reading.options.items():
+            mark = " (default)" if option == reading.default else ""
+            sheet.paragraph(f"{option}{mark}: {text}", " " * 6, " " * 8)

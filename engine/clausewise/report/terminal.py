@@ -1,0 +1,139 @@
+"""An Outcome as terminal text, with the answer first."""
+
+from clausewise.library.editions import period_text
+from clausewise.report.figures import (
+    DIGITS,
+    SOURCE_KINDS,
+    STANDINGS,
+    STATUSES,
+    check_sides,
+    input_text,
+    quantity,
+    utilisation_text,
+    verdict_words,
+)
+from clausewise.report.sheet import Sheet
+from clausewise.runtime.case import Note
+from clausewise.runtime.outcome import Outcome, ReadingResult
+
+
+def headline(outcome: Outcome) -> str:
+    line = verdict_words(outcome.verdict)
+    if outcome.utilisation is not None and outcome.verdict in ("pass", "fail"):
+        return f"{line}, utilisation {utilisation_text(outcome.utilisation)} ({outcome.governing})"
+    return line
+
+
+def standing_text(outcome: Outcome) -> str:
+    standing = outcome.standing
+    validity = standing.of(outcome.program.main)
+    period = (
+        "" if validity.period[1:] == ("unrecorded",) * 2 else f" ({period_text(validity.period)})"
+    )
+    today = " (today, as the case has no date)" if standing.date_origin == "today" else ""
+    return f"{standing.date}{today}: {STANDINGS[validity.status]}{period}"
+
+
+def write_outcome(sheet: Sheet, outcome: Outcome, name: str) -> None:
+    program, case = outcome.program, outcome.case
+    sheet.paragraph(f"{headline(outcome)}: {case.title or name}", rest="  ")
+    sheet.paragraph(outcome.summary)
+    if outcome.verdict == "not_in_force":
+        sheet.paragraph("What follows is for information only.")
+    sheet.blank()
+    if case.project:
+        sheet.paragraph(case.project, "Project   ")
+    for source in outcome.documents:
+        label = {"main": "Document", "base": "Builds on", "used": "Uses"}[source.role]
+        title = "" if source.role == "base" else f": {source.title}"
+        sheet.paragraph(source.id + title, f"{label:10}")
+        edition = f"edition {source.edition}, revision {source.revision}"
+        sheet.paragraph(f"{edition}, SHA-256 {source.sha256[:12]}", " " * 10)
+    sheet.paragraph(SOURCE_KINDS[program.main.kind], "Source    ")
+    sheet.paragraph(standing_text(outcome), "Date      ")
+    _load_cases(sheet, outcome)
+    _checks(sheet, outcome)
+    _values(sheet, outcome)
+    assumed = [
+        f"{key} = {input_text(program.inputs[key], found.value, DIGITS)}"
+        + (f", from {found.formula}" if found.uses else "")
+        for key, found in outcome.inputs.items()
+        if found.origin == "default"
+    ]
+    sheet.items("Assumptions", assumed)
+    sheet.items("Readings", [_reading(reading) for reading in outcome.readings])
+    warnings = [note for note in outcome.warnings if note.text not in outcome.summary]
+    sheet.items("Warnings", [cited(note) for note in warnings])
+    sheet.items("Obligations", [cited(note) for note in outcome.obligations], "  [ ] ")
+
+
+def cited(note: Note) -> str:
+    return f"{note.text} ({note.clause})" if note.clause else note.text
+
+
+def _reading(reading: ReadingResult) -> str:
+    name = f"{reading.name} = {reading.option}" if reading.option else reading.name
+    others = "".join(
+        f" With {other.option}, the verdict would be {other.verdict}."
+        for other in reading.alternatives
+        if other.changes_verdict
+    )
+    return f"{name}: {reading.applied} ({reading.clause}){others}"
+
+
+def _load_cases(sheet: Sheet, outcome: Outcome) -> None:
+    if outcome.load_cases:
+        sheet.heading("Load cases")
+        rows = [
+            (name, own.verdict, utilisation_text(own.utilisation), own.governing or "")
+            for name, own in outcome.load_cases.items()
+        ]
+        sheet.table(rows, right=[2], wrap=[0])
+
+
+def _checks(sheet: Sheet, outcome: Outcome) -> None:
+    applying = {name: c for name, c in outcome.checks.items() if c.status != "not_applicable"}
+    rows: list[tuple[str, ...]] = [("", "demand", "limit", "unit", "util.", "", "clause")]
+    for name, check in sorted(applying.items(), key=lambda item: item[1].kind):
+        rule = outcome.program.checks[name]
+        demand, limit = check_sides(check)
+        if not rule.rated and limit != "-":
+            limit = f"{rule.relation} {limit}"
+        rated = check.load_case and (rule.rated or check.status != "pass")
+        label = f"{name} ({check.load_case})" if rated else name
+        utilisation = "scope" if check.kind == "scope" else utilisation_text(check.utilisation)
+        rows.append(
+            (label, demand, limit, check.unit, utilisation, STATUSES[check.status], check.clause)
+        )
+    if applying:
+        sheet.heading("Checks")
+        sheet.table(rows, right=[1, 2, 4], wrap=[0, 6])
+    failing = [
+        f"{name}: {check.description}, {check.formula}. {check.note}"
+        for name, check in applying.items()
+        if check.status == "fail"
+    ]
+    sheet.items("Not met", failing)
+    lacking = [outcome.program.inputs[name] for name in outcome.missing]
+    wanted = [
+        f"{r.name}: {r.description}" + (f", in {r.unit.text}" if r.unit.text else "")
+        for r in lacking
+    ]
+    sheet.items("Missing", wanted)
+
+
+def _values(sheet: Sheet, outcome: Outcome) -> None:
+    cells = [
+        (name, quantity(found.value, found.unit))
+        for name, found in outcome.values.items()
+        if found.kind != "constant" and found.value is not None
+    ]
+    if not cells:
+        return
+    sheet.heading(f"Values in load case {outcome.load_case}" if outcome.load_cases else "Values")
+    half = (len(cells) + 1) // 2
+    if max(len(name) + len(sheet.fit(value)) for name, value in cells) > 45:
+        sheet.table(cells, wrap=[1])
+    else:
+        pairs = zip(cells[:half], [*cells[half:], ("", "")], strict=False)
+        sheet.table([(*left, *right) for left, right in pairs], wrap=[1, 3])

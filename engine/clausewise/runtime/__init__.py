@@ -1,0 +1,1 @@
+"""A Program and inputs to an outcome, for one case or for many."""

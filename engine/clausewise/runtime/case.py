@@ -1,0 +1,85 @@
+"""A case that has been read, and the standing of its document on its date."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from clausewise.problems import Mistake, quoted, suggestion
+from clausewise.program import Program, Source
+from clausewise.reading.words import read_choice
+from clausewise.runtime.inputs import Given, InputReader
+
+
+class Note(NamedTuple):
+    """A warning or an obligation. The engine's own have no clause."""
+
+    name: str
+    text: str
+    clause: str | None = None
+
+
+class Period(NamedTuple):
+    edition: str
+    start: str  # a date, "open" or "unrecorded"
+    end: str
+
+
+class Validity(NamedTuple):
+    status: str  # in_force, unknown, expired or not_yet_valid
+    period: Period
+    periods: tuple[Period, ...]
+    successor: str
+    notes: tuple[Note, ...]
+
+    @property
+    def lapsed(self) -> bool:
+        return self.status in ("expired", "not_yet_valid")
+
+
+@dataclass(frozen=True)
+class Standing:
+    date: datetime.date
+    date_origin: str  # case or today
+    documents: Mapping[str, Validity]  # by id
+
+    def of(self, source: Source) -> Validity:
+        return self.documents[source.id.casefold()]
+
+
+@dataclass(frozen=True)
+class Case:
+    inputs: Given
+    readings: Mapping[str, str] = field(default_factory=dict)
+    load_cases: Mapping[str, Given] = field(default_factory=dict)  # each with `inputs` under it
+    strict: bool = False
+    title: str | None = None
+    project: str | None = None
+    approval: str | None = None  # as the case names it
+
+
+def read_case(reader: InputReader, data: Mapping[str, Any], strict: bool = False) -> Case:
+    """Read what `data` says of inputs, readings and load cases. Raises all problems at once."""
+    inputs = reader.read(data.get("inputs") or {}, "inputs")
+    load_cases = {}
+    for name, typed in (data.get("load_cases") or {}).items():
+        load_cases[str(name)] = inputs | reader.read(typed or {}, "load_cases", name)
+    readings = {}
+    for name, option in (data.get("readings") or {}).items():
+        known = name in reader.program.readings
+        with reader.problems.gather(reader.document.place("readings", name, key=not known)):
+            readings[name] = read_choice(option, _options(reader.program, name))
+    reader.problems.raise_errors()
+    title, project, approval = (
+        None if data.get(key) is None else str(data[key])
+        for key in ("title", "project", "approval")
+    )
+    return Case(inputs, readings, load_cases, strict, title, project, approval)
+
+
+def _options(program: Program, name: str) -> list[str]:
+    open_ones = {key: list(rule.options) for key, rule in program.readings.items() if rule.options}
+    if name not in open_ones:
+        cause = f"{program.main.id} has no reading {quoted(name)} with options"
+        raise Mistake("unknown-name", cause, suggestion(name, open_ones))
+    return open_ones[name]

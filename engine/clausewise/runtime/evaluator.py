@@ -1,0 +1,115 @@
+"""One edition on one date, ready to verify cases."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from clausewise.program import Program
+from clausewise.runtime.case import Case, Standing
+from clausewise.runtime.inputs import Given, shape_and_numbers
+from clausewise.runtime.load_cases import Judgement, combined, severity
+from clausewise.runtime.operations import VERDICTS
+from clausewise.runtime.outcome import Alternative, Outcome, ReadingResult
+from clausewise.runtime.plan import Plan
+from clausewise.runtime.planner import Marker, Shape
+from clausewise.runtime.tracing import Tracer
+
+_MOST_PLANS = 512
+
+
+class Plans:
+    """A Program with its plans so far. Two threads may build the same plan; neither is harmed."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self._plans: dict[Shape, Plan] = {}
+
+    def for_shape(self, shape: Shape) -> Plan:
+        plan = self._plans.get(shape)
+        if plan is None:
+            if len(self._plans) >= _MOST_PLANS:
+                self._plans = {}
+            plan = self._plans[shape] = Plan(self.program, shape)
+        return plan
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Plans, (self.program,)  # generated functions do not pickle, and are soon made again
+
+
+class SourceFile(NamedTuple):
+    name: str
+    content: bytes
+
+
+@dataclass(frozen=True)
+class Evaluator:
+    plans: Plans
+    standing: Standing
+    files: Mapping[str, SourceFile] = field(default_factory=dict, repr=False)  # by SHA-256
+
+    @property
+    def program(self) -> Program:
+        return self.plans.program
+
+    @cached_property
+    def _by_validity(self) -> tuple[frozenset[str], frozenset[str]]:
+        own = {s.use: self.standing.of(s) for s in self.program.sources if s.role != "base"}
+        lapsed = frozenset(use for use, validity in own.items() if validity.lapsed)
+        return lapsed, frozenset(
+            use for use, validity in own.items() if validity.status == "unknown"
+        )
+
+    def plan(
+        self, markers: tuple[tuple[str, Marker], ...], readings: Mapping[str, str], strict: bool
+    ) -> Plan:
+        lapsed, unknown = self._by_validity
+        doubted = unknown if strict else frozenset()
+        return self.plans.for_shape(
+            Shape(markers, tuple(sorted(readings.items())), lapsed, doubted)
+        )
+
+    def judge(self, case: Case) -> Judgement:
+        """The verdict alone, without building the trace."""
+        every = case.load_cases.values() or [case.inputs]
+        return max((self._judged(given, case) for given in every), key=severity)
+
+    def _judged(self, given: Given, case: Case) -> Judgement:
+        markers, numbers = shape_and_numbers(self.program, given)
+        code, utilisation, position = self.plan(markers, case.readings, case.strict).judge(*numbers)
+        return Judgement(
+            VERDICTS[code],
+            utilisation if utilisation == utilisation else None,
+            list(self.program.checks)[int(position)] if position == position else None,
+        )
+
+    def outcome(self, case: Case) -> Outcome:
+        if case.load_cases:
+            outcomes = {
+                name: replace(
+                    self.outcome(replace(case, inputs=given, load_cases={})), load_case=name
+                )
+                for name, given in case.load_cases.items()
+            }
+            outcome = combined(case, outcomes)
+        else:
+            outcome = self.traced(case)
+        readings = tuple(self._with_alternatives(reading, outcome) for reading in outcome.readings)
+        return replace(outcome, readings=readings)
+
+    def traced(self, case: Case) -> Outcome:
+        """The outcome of `case.inputs`, without asking what other readings would give."""
+        markers, numbers = shape_and_numbers(self.program, case.inputs)
+        plan = self.plan(markers, case.readings, case.strict)
+        return Tracer(plan, numbers, case, self.standing).outcome()
+
+    def _with_alternatives(self, reading: ReadingResult, outcome: Outcome) -> ReadingResult:
+        alternatives = []
+        for option in self.program.readings[reading.name].options:
+            if option != reading.option:
+                chosen = {**outcome.case.readings, reading.name: option}
+                verdict, utilisation, _ = self.judge(replace(outcome.case, readings=chosen))
+                alternatives.append(
+                    Alternative(option, verdict, utilisation, verdict != outcome.verdict)
+                )
+        return replace(reading, alternatives=tuple(alternatives))

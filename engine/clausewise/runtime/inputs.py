@@ -1,0 +1,186 @@
+"""Inputs as a case types them, to checked internal values."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from clausewise import limits
+from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
+from clausewise.program import Input, Program
+from clausewise.reading.document import Document, KeyPath
+from clausewise.reading.numbers import DecimalMark
+from clausewise.reading.quantities import read_quantity, require_fit
+from clausewise.reading.units import Unit, read_unit
+from clausewise.reading.words import read_choice, read_yes_no
+from clausewise.runtime.planner import Marker
+
+InputValue = float | str | bool | tuple[tuple[float, ...], ...]
+Given = Mapping[str, InputValue]
+
+_BOUND_WORDS = {"above": "above", "at_least": "at least", "below": "below", "at_most": "at most"}
+
+
+def shape_and_numbers(
+    program: Program, given: Given
+) -> tuple[tuple[tuple[str, Marker], ...], list[float]]:
+    """Split inputs into what selects a plan and what is fed to it."""
+    markers: list[tuple[str, Marker]] = []
+    numbers: list[float] = []
+    for name in program.inputs:
+        value = given.get(name)
+        if isinstance(value, float):
+            markers.append((name, None))
+            numbers.append(value)
+        elif isinstance(value, tuple):
+            markers.append((name, len(value)))
+            numbers += [number for record in value for number in record]
+        elif value is not None:
+            markers.append((name, value))
+    return tuple(markers), numbers
+
+
+def within(number: Any, relation: str, end: float) -> Any:
+    """Whether a number, or each of an array, keeps one bound of its physical range."""
+    margin = limits.TOLERANCE * abs(end)
+    if relation in ("above", "at_least"):
+        return number > end + margin if relation == "above" else number >= end - margin
+    return number < end - margin if relation == "below" else number <= end + margin
+
+
+def is_close(number: Any, allowed: float) -> Any:
+    return abs(number - allowed) <= limits.TOLERANCE * abs(allowed)
+
+
+def unknown_input(program: Program, name: object) -> Mistake:
+    if name in program.values:
+        cause = f"{quoted(name)} is fixed or worked out by {program.main.id}, and is not an input"
+        return Mistake("unknown-name", cause, f"Remove it. {suggestion(name, program.inputs)}")
+    cause = f"{program.main.id} has no input {quoted(name)}"
+    return Mistake("unknown-name", cause, suggestion(name, program.inputs))
+
+
+@dataclass
+class InputReader:
+    """Reads the inputs of one case, and gathers all that is wrong with them."""
+
+    program: Program
+    document: Document = field(default_factory=lambda: Document(""))
+    mark: DecimalMark = "program"
+    units: dict[str, Unit] = field(default_factory=dict)  # of bare numbers: name, or list.field
+    problems: Problems = field(default_factory=Problems)
+
+    def read_units(self, units: Mapping[str, Any]) -> None:
+        for name, text in units.items():
+            rule = self.program.inputs.get(name)
+            if rule is None or rule.kind != "list":
+                self._read_unit(name, text)
+                continue
+            # One unit for all fields of a list, or one for each.
+            measured = (part.name for part in rule.fields if part.unit.text)
+            for part, unit in (
+                text if isinstance(text, Mapping) else dict.fromkeys(measured, text)
+            ).items():
+                self._read_unit(f"{name}.{part}", unit)
+
+    def _read_unit(self, key: str, text: Any) -> None:
+        with self.problems.gather(Place(path=f"units.{key}")):
+            name, _, part = str(key).partition(".")
+            rule = self.program.inputs.get(name)
+            if rule and part:
+                rule = next((own for own in rule.fields if own.name == part), None)
+            if rule is None:
+                raise unknown_input(self.program, key)
+            spelt = f"{text:~C}" if hasattr(text, "dimensionality") else str(text or "")
+            unit = read_unit(spelt, self.program.units)
+            require_fit(unit, rule.unit)
+            self.units[key] = unit
+
+    def read(self, typed: Mapping[str, Any], *path: str | int) -> dict[str, InputValue]:
+        """Inputs left empty are not given. `path` is where `typed` stands in the document."""
+        given: dict[str, InputValue] = {}
+        for name, written in typed.items():
+            rule = self.program.inputs.get(name)
+            if rule is None:
+                place = self.document.place(*path, name, key=True)
+                self.problems.append(unknown_input(self.program, name).at(place))
+            elif written is not None and not (isinstance(written, str) and not written.strip()):
+                value = self._noted(self.value, rule, written, (*path, name))
+                if value is not None:
+                    given[name] = value
+        return given
+
+    def _noted(self, read: Callable[..., Any], rule: Input, written: Any, path: KeyPath) -> Any:
+        try:
+            return read(rule, written, path)
+        except Mistake as mistake:
+            self.problems.append(mistake.at(self.document.place(*path)))
+            return None
+
+    def value(self, rule: Input, written: Any, path: KeyPath) -> InputValue:
+        if rule.kind == "choice":
+            return read_choice(written, rule.choices)
+        if rule.kind == "yes_no":
+            return read_yes_no(written)
+        if rule.kind == "list":
+            return self._records(rule, written, path)
+        return self.number(rule, written, self.units.get(rule.name))
+
+    def number(self, rule: Input, written: Any, bare_unit: Unit | None) -> float:
+        number = read_quantity(written, rule.unit, self.program.units, self.mark, bare_unit)
+        return require_in_range(rule, number)
+
+    def _records(self, rule: Input, written: Any, path: KeyPath) -> tuple[tuple[float, ...], ...]:
+        written = written.tolist() if hasattr(written, "tolist") else written
+        if isinstance(written, str) and written.strip().lower() == "none":
+            return ()
+        if not isinstance(written, Sequence) or isinstance(written, str | bytes):
+            raise Mistake("wrong-type", f"{rule.name} must be a list", _list_form(rule))
+        if len(written) > limits.LIST_ITEMS:
+            cause = f"{rule.name} has more than the limit of {limits.LIST_ITEMS} records"
+            raise Mistake("too-large", cause, "Shorten the list.")
+        return tuple(
+            self._noted(self._record, rule, record, (*path, position))
+            for position, record in enumerate(written)
+        )
+
+    def _record(self, rule: Input, record: Any, path: KeyPath) -> tuple[float, ...]:
+        if not isinstance(record, Mapping):
+            raise Mistake("wrong-type", f"{quoted(record)} is not a record", _list_form(rule))
+        names = [part.name for part in rule.fields]
+        for key in (key for key in record if key not in names):
+            cause = f"a record of {rule.name} has no field {quoted(key)}"
+            mistake = Mistake("unknown-name", cause, suggestion(key, names))
+            self.problems.append(mistake.at(self.document.place(*path, key, key=True)))
+        if lacking := [name for name in names if record.get(name) is None]:
+            raise Mistake("missing-key", f"this record lacks {listed(lacking)}", _list_form(rule))
+
+        def read(part: Input, written: Any, _: KeyPath) -> float:
+            return self.number(part, written, self.units.get(f"{rule.name}.{part.name}"))
+
+        return tuple(
+            self._noted(read, part, record[part.name], (*path, part.name)) for part in rule.fields
+        )
+
+
+def require_in_range(rule: Input, number: float) -> float:
+    def shown(internal: float) -> str:
+        return f"{rule.unit.typed(internal):.12g} {rule.unit.text}".strip()
+
+    if rule.kind == "integer" and not number.is_integer():
+        cause = f"{rule.name} must be a whole number, not {shown(number)}"
+        raise Mistake("out-of-range", cause, "Give a count.")
+    for relation, end in rule.bounds:
+        if not within(number, relation, end):
+            cause = (
+                f"{rule.name} must be {_BOUND_WORDS[relation]} {shown(end)}, not {shown(number)}"
+            )
+            raise Mistake("out-of-range", cause, "Check its sign and its unit.")
+    if rule.one_of and not any(is_close(number, allowed) for allowed in rule.one_of):
+        remedy = f"Choose {listed(map(shown, rule.one_of), 'or')}."
+        raise Mistake("out-of-range", f"{rule.name} cannot be {shown(number)}", remedy)
+    return number
+
+
+def _list_form(rule: Input) -> str:
+    fields = ", ".join(f"{part.name}: 1 {part.unit.text}".strip() for part in rule.fields)
+    return f"Write it like [{{{fields}}}]."

@@ -1,0 +1,71 @@
+"""Several load cases to one outcome: the worst verdict, and each check where it is worst."""
+
+import math
+from dataclasses import replace
+from typing import NamedTuple
+
+from clausewise.problems import listed
+from clausewise.runtime.case import Case
+from clausewise.runtime.operations import VERDICTS
+from clausewise.runtime.outcome import CheckResult, Outcome
+
+_STATUSES = ("not_applicable", "pass", "not_checked", "fail")
+
+
+class Judgement(NamedTuple):
+    """The short answer, which needs no trace."""
+
+    verdict: str
+    utilisation: float | None
+    governing: str | None
+
+
+def severity(judged: Judgement | Outcome) -> tuple[int, float]:
+    # No utilisation beside a failure means no resistance at all, which is the worst.
+    unrated = 0.0 if judged.verdict == "pass" else math.inf
+    return VERDICTS.index(
+        judged.verdict
+    ), unrated if judged.utilisation is None else judged.utilisation
+
+
+def _check_severity(check: CheckResult) -> tuple[int, float]:
+    unrated = math.inf if check.status == "fail" else 0.0
+    return _STATUSES.index(
+        check.status
+    ), unrated if check.utilisation is None else check.utilisation
+
+
+def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
+    def rank(name: str) -> tuple[tuple[int, float], int]:
+        return severity(outcomes[name]), VERDICTS.index(outcomes[name].undated_verdict)
+
+    name = max(outcomes, key=rank)
+    worst, every = outcomes[name], outcomes.values()
+    # Listed first, the governing load case wins where several are equally bad.
+    ordered = [worst, *every]
+    checks = {
+        check: max(
+            (replace(outcome.checks[check], load_case=outcome.load_case) for outcome in ordered),
+            key=_check_severity,
+        )
+        for check in worst.checks
+    }
+    missing = tuple(dict.fromkeys(name for outcome in every for name in outcome.missing))
+    summary = f"Load case {name}: {worst.summary}"
+    if worst.verdict == "pass":
+        summary = f"Every check that applies holds in every load case; {name} governs."
+    elif worst.undated_verdict == worst.verdict == "incomplete":
+        lacking = [label for label, outcome in outcomes.items() if outcome.missing]
+        summary = f"Missing: {listed(missing)}, in load case {listed(lacking)}."
+    return replace(
+        worst,
+        case=case,
+        summary=summary,
+        checks=checks,
+        missing=missing,
+        documents=tuple(dict.fromkeys(source for outcome in every for source in outcome.documents)),
+        warnings=tuple(dict.fromkeys(note for outcome in every for note in outcome.warnings)),
+        obligations=tuple(dict.fromkeys(note for outcome in every for note in outcome.obligations)),
+        readings=tuple({r.name: r for outcome in every for r in outcome.readings}.values()),
+        load_cases=outcomes,
+    )

@@ -1,0 +1,89 @@
+"""All that a verification found, as plain data. Every output is rendered from this."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from clausewise.program import Program, Source
+from clausewise.runtime.case import Case, Note, Standing
+
+
+@dataclass(frozen=True, kw_only=True)
+class Traced:
+    """Where a figure comes from. `uses` names the inputs and values that were read for it."""
+
+    unit: str
+    clause: str
+    formula: str
+    uses: tuple[str, ...]
+    document: str
+    edition: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class InputResult(Traced):
+    value: Any
+    origin: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class ValueResult(Traced):
+    value: Any
+    kind: str
+    row: int | None
+    note: str
+    over: float | None = None  # the internal value that an interpolation looked up
+
+
+@dataclass(frozen=True, kw_only=True)
+class CheckResult(Traced):
+    status: str
+    kind: str
+    utilisation: float | None
+    demand: float | None
+    limit: float | None
+    description: str
+    note: str
+    load_case: str | None = None
+
+
+class Alternative(NamedTuple):
+    option: str
+    verdict: str
+    utilisation: float | None
+    changes_verdict: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReadingResult:
+    name: str
+    printed: str
+    applied: str
+    why: str
+    clause: str
+    option: str | None
+    origin: str
+    alternatives: tuple[Alternative, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    program: Program = field(repr=False)
+    standing: Standing
+    case: Case
+    verdict: str
+    undated_verdict: str  # what the checks alone give
+    utilisation: float | None
+    governing: str | None
+    summary: str
+    documents: tuple[Source, ...]
+    missing: tuple[str, ...]
+    inputs: Mapping[str, InputResult]
+    values: Mapping[str, ValueResult]
+    checks: Mapping[str, CheckResult]
+    warnings: tuple[Note, ...]
+    obligations: tuple[Note, ...]
+    readings: tuple[ReadingResult, ...]
+    applying: frozenset[tuple[str, str]]  # each rule whose condition holds, with its section
+    load_case: str | None = None
+    load_cases: Mapping[str, "Outcome"] = field(default_factory=dict)
