@@ -622,7 +622,7 @@ readings:
   table_boundaries:
     printed: Neighbouring rows of Table 2 both include their boundary.
     applied: A shape factor on a boundary of Table 2 takes the upper row.
-    why: Eight cells of the force tables lie at S = 2.5 and follow the upper row.
+    why: At S = 2.5, eight cells of the force tables fit the upper row and not the lower.
     affects: [R_table]
     when: S in [2.33, 2.50, 5.00]
     clause: Table 2

@@ -1,4 +1,7 @@
-"""Stated limits. Each is far above real use, and keeps a damaged or hostile file cheap."""
+"""Stated limits. Each is far above real use, and keeps a damaged or hostile file cheap.
+
+The limits on rows and on load cases stand in the schemas.
+"""
 
 FILE_BYTES = 1_000_000
 NESTING = 32
@@ -9,9 +12,6 @@ EXPONENT = 100
 MAGNITUDE = 1e100
 QUANTITY_CHARACTERS = 100
 LIST_ITEMS = 100
-LOAD_CASES = 1_000
-TABLE_ROWS = 2_000
-CASE_ROWS = 200
 LINKED_FILES = 32
 OPERATIONS = 500_000  # in one evaluation, with every list written out
 

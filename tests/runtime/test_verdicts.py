@@ -134,3 +134,10 @@ def test_a_misspelt_name_is_refused_wherever_it_stands(invent):
     assert codes_of(verify, {}, load_cases={"wind": {"laod": "1 kN"}}) == ["unknown-name"]
     assert codes_of(verify, {}, units={"laod": "kN"}) == ["unknown-name"]
     assert codes_of(verify, {}, readings={"cap": "low"}) == ["unknown-name"]
+
+
+def test_an_empty_input_in_a_load_case_is_refused(invent):
+    inputs = {"size": "30 mm", "load": "2 kN"}
+    assert codes_of(invent(HOOK).verify, inputs, load_cases={"wind": {"load": None}}) == [
+        "wrong-type"
+    ]

@@ -50,6 +50,7 @@ def write_outcome(sheet: Sheet, outcome: Outcome, name: str) -> None:
         edition = f"edition {source.edition}, revision {source.revision}"
         sheet.paragraph(f"{edition}, SHA-256 {source.sha256[:12]}", " " * 10)
     sheet.paragraph(SOURCE_KINDS[program.main.kind], "Source    ")
+    sheet.paragraph(program.main.transcription, "File      ")
     sheet.paragraph(standing_text(outcome), "Date      ")
     _load_cases(sheet, outcome)
     _checks(sheet, outcome)
@@ -111,9 +112,9 @@ def _checks(sheet: Sheet, outcome: Outcome) -> None:
     failing = [
         f"{name}: {check.description}, {check.formula}. {check.note}"
         for name, check in applying.items()
-        if check.status == "fail"
+        if check.status == "fail" and check.formula not in outcome.summary
     ]
-    sheet.items("Not met", failing)
+    sheet.items("Also not met", failing)
     lacking = [outcome.program.inputs[name] for name in outcome.missing]
     wanted = [
         f"{r.name}: {r.description}" + (f", in {r.unit.text}" if r.unit.text else "")

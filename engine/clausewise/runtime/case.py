@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from clausewise.problems import Mistake, quoted, suggestion
+from clausewise.problems import Mistake, Problem, quoted, suggestion
 from clausewise.program import Program, Source
 from clausewise.reading.words import read_choice
-from clausewise.runtime.inputs import Given, InputReader
+from clausewise.runtime.inputs import Given, InputReader, is_blank
 
 
 class Note(NamedTuple):
@@ -64,6 +64,11 @@ def read_case(reader: InputReader, data: Mapping[str, Any], strict: bool = False
     load_cases = {}
     for name, typed in (data.get("load_cases") or {}).items():
         load_cases[str(name)] = inputs | reader.read(typed or {}, "load_cases", name)
+        for key in (key for key, written in (typed or {}).items() if is_blank(written)):
+            cause = f"{key} is empty in this load case"
+            remedy = "Give its value, or remove the line to take it from 'inputs'."
+            place = reader.document.place("load_cases", name, key)
+            reader.problems.append(Problem("wrong-type", cause, remedy, place))
     readings = {}
     for name, option in (data.get("readings") or {}).items():
         known = name in reader.program.readings

@@ -51,6 +51,10 @@ def is_close(number: Any, allowed: float) -> Any:
     return abs(number - allowed) <= limits.TOLERANCE * abs(allowed)
 
 
+def is_blank(written: object) -> bool:
+    return written is None or (isinstance(written, str) and not written.strip())
+
+
 def unknown_input(program: Program, name: object) -> Mistake:
     if name in program.values:
         cause = f"{quoted(name)} is fixed or worked out by {program.main.id}, and is not an input"
@@ -103,7 +107,7 @@ class InputReader:
             if rule is None:
                 place = self.document.place(*path, name, key=True)
                 self.problems.append(unknown_input(self.program, name).at(place))
-            elif written is not None and not (isinstance(written, str) and not written.strip()):
+            elif not is_blank(written):
                 value = self._noted(self.value, rule, written, (*path, name))
                 if value is not None:
                     given[name] = value

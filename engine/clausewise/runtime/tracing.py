@@ -104,10 +104,22 @@ class Tracer:
         rule = self.program.values.get(name)
         if rule is None:
             return f"The default of {name} is outside its physical range."
+        reads = self.plan.rules[name].reads
+        conditions = [rule.over, *(row.when for row in rule.rows)]
+        deciding = [key for own in conditions if own for key in own.code.references()]
         if rule.table:
-            keys = listed(column for column, _ in self.program.tables[rule.table].keys)
-            return f"No {name} is listed for this {keys} ({rule.clause})."
-        return f"This case is outside the table for {name} ({rule.clause})."
+            deciding = [key for _, key in self.program.tables[rule.table].keys]
+        stated = [self._stated(key) for key in dict.fromkeys(deciding) if key in reads]
+        return f"There is no {name} for {listed(filter(None, stated))} ({rule.clause})."
+
+    def _stated(self, name: str) -> str:
+        rule = self.program.inputs.get(name) or self.program.values.get(name)
+        if rule is None:
+            return ""
+        is_word = rule.kind == "choice" or (isinstance(rule, Value) and rule.type == "word")
+        value = self._shown(self.plan.rules[name].term, rule.unit, is_word, typed=True)
+        text = f"{value:.6g} {rule.unit.text}" if isinstance(value, float) else str(value)
+        return "" if value is None else f"{name} = {text.strip()}"
 
     def _traced(self, rule: Rule, reads: dict[str, Operand]) -> dict[str, Any]:
         source = self.program.sources[rule.source]
@@ -256,7 +268,9 @@ class Tracer:
         check = self.checks[governing]
         if check.status == "not_checked":
             return check.note
-        return f"Not met: {check.description} ({check.clause}). {check.note}".strip()
+        return (
+            f"Not met: {check.description}, {check.formula} ({check.clause}). {check.note}".strip()
+        )
 
 
 def _note(rule: Rule) -> Note:
