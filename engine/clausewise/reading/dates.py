@@ -15,10 +15,7 @@ _FORMS = (
 
 
 def read_date(typed: object) -> datetime.date:
-    if isinstance(typed, datetime.datetime):
-        return typed.date()
-    if isinstance(typed, datetime.date):
-        return typed
+    # Through its text, since pandas' missing date passes for a datetime.
     cause = f"{quoted(typed)} is not a date in a form that has one reading"
     for form in _FORMS:
         if match := form.fullmatch(str(typed).strip()):

@@ -62,15 +62,19 @@ class Document:
     def place_of(self, span: Span, label: str = "") -> Place:
         index = bisect_right(self._line_starts, span.start) - 1
         begin = self._line_starts[index]
-        end = self.text.find("\n", begin)
-        source = self.text[begin : end if end >= 0 else None]
+        source = self._lines[index]
         length = max(1, span.end - span.start)
         return Place(self.name, index + 1, span.start - begin + 1, length, source, label)
 
     @cached_property
+    def _lines(self) -> list[str]:
+        """Shared by all places, because a whole JSON file may stand on one line."""
+        return self.text.split("\n")
+
+    @cached_property
     def _line_starts(self) -> list[int]:
         starts = [0]
-        for line in self.text.split("\n")[:-1]:
+        for line in self._lines[:-1]:
             starts.append(starts[-1] + len(line) + 1)
         return starts
 
@@ -90,7 +94,7 @@ class Document:
         if depth > limits.NESTING:
             cause = f"the file is nested deeper than the limit of {limits.NESTING} levels"
         elif items > limits.FILE_ITEMS:
-            cause = f"with aliases expanded, the file passes the limit of {limits.FILE_ITEMS} items"
+            cause = f"written out in full, the file passes the limit of {limits.FILE_ITEMS:,} items"
         else:
             return
         raise Mistake("too-large", cause, "Write it out more plainly.", self.place_of(span))

@@ -1,7 +1,7 @@
 """Numbers as people type them, read without a guess."""
 
 import re
-from decimal import Decimal
+from decimal import Context, Decimal
 from typing import Literal
 
 from clausewise.problems import Mistake, quoted
@@ -11,9 +11,11 @@ from clausewise.problems import Mistake, quoted
 # 'decimal: comma' stated, which settles a comma and puts a point in doubt.
 DecimalMark = Literal["point", "comma", "unstated", "program", "program_comma"]
 
+EXACT = Context(prec=200)  # our own, since the host program may have changed the default
+
 NUMBER = re.compile(
     r"(?P<sign>[-+−–]?)\s?"
-    r"(?P<digits>[.,]?[0-9](?:[0-9]|[.,'’](?=[0-9])|\s(?=[0-9]))*)"
+    r"(?P<digits>[.,]?[0-9](?:[0-9]|[.,'’](?=[0-9])|\s(?=[0-9])(?!1/))*)"
     r"(?P<exponent>[eE][-+−]?[0-9]{1,3}(?![0-9]))?"
 )
 
@@ -45,22 +47,27 @@ def split_number(text: str, mark: DecimalMark) -> tuple[Decimal, str]:
         remedy = "Write the number first and then its unit, like 12.5 mm."
         raise Mistake("bad-number", f"{quoted(text)} does not start with a clear number", remedy)
     rest = text[match.end() :].strip()
-    if mark == "program" and "." in match["digits"]:
+    if match["exponent"]:  # nobody groups thousands before an exponent
+        mark = "comma" if "," in match["digits"] else "point"
+    elif mark == "program" and "." in match["digits"]:
         mark = "point"
     elif mark == "program_comma" and "," in match["digits"]:
         mark = "comma"
     if len(set(readings.values())) > 1 and mark not in readings:
-        raise _ambiguous(text, readings, rest)
+        raise _ambiguous(text, readings, rest, mark)
     number = readings.get(mark, next(iter(readings.values())))
     if match["exponent"]:
-        number = number.scaleb(int(match["exponent"][1:].replace("−", "-")))
+        number = number.scaleb(int(match["exponent"][1:].replace("−", "-")), EXACT)
     return (number.copy_negate() if match["sign"] not in ("", "+") else number), rest
 
 
-def _ambiguous(text: str, readings: dict[str, Decimal], unit: str) -> Mistake:
-    point, comma = (f"{readings[mark].normalize():f} {unit}".strip() for mark in _FORMS)
+def _ambiguous(text: str, readings: dict[str, Decimal], unit: str, stated: DecimalMark) -> Mistake:
+    point, comma = (f"{readings[mark].normalize(EXACT):f} {unit}".strip() for mark in _FORMS)
+    remedy = "Add 'decimal: point' or 'decimal: comma' to the case, or write it another way."
+    if stated == "program_comma":
+        remedy = "Outside YAML a point never groups thousands. Drop it, or use a decimal comma."
     return Mistake(
         "ambiguous-number",
         f"{quoted(text)} is {point} with a decimal point and {comma} with a decimal comma",
-        "Write the one that you mean, or add 'decimal: point' or 'decimal: comma' to the case.",
+        remedy,
     )

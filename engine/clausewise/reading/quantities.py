@@ -1,16 +1,14 @@
 """A number with its unit, to an internal value."""
 
 import math
-from decimal import Context, Decimal
+from decimal import Decimal
 from numbers import Real
 from typing import Any
 
 from clausewise import limits
 from clausewise.problems import Mistake, quoted
-from clausewise.reading.numbers import DecimalMark, split_number
+from clausewise.reading.numbers import EXACT, DecimalMark, split_number
 from clausewise.reading.units import Unit, UnitTable, read_unit
-
-_EXACT = Context(prec=60)  # our own, since the host program may have changed the default
 
 
 def read_quantity(
@@ -40,17 +38,26 @@ def read_quantity(
 
 def to_internal(number: Decimal, unit: Unit) -> float:
     """Converted in decimal, so that 0.0102 m is the very same number as 10.2 mm."""
-    scaled = _EXACT.multiply(number, Decimal(repr(unit.factor)))
-    return float(_EXACT.add(scaled, Decimal(repr(unit.offset))))
+    scaled = EXACT.multiply(number, Decimal(repr(unit.factor)))
+    return float(EXACT.add(scaled, Decimal(repr(unit.offset))))
 
 
 def require_fit(unit: Unit, wanted: Unit) -> None:
-    if unit.dimension != wanted.dimension or (wanted.text and not unit.parts):
+    # Ratios have no dimension, so '293 deg K' would otherwise be 293 times a degree times a kelvin.
+    stray_ratio = unit.is_ratio and any(wanted.dimension) and not wanted.is_ratio
+    if unit.dimension != wanted.dimension or (wanted.text and not unit.parts) or stray_ratio:
         given = unit.text or "a bare number"
         if not wanted.text:
             raise Mistake("wrong-dimension", f"a plain number is needed, not {given}", "Drop it.")
         cause = f"{given} does not convert to {wanted.text}"
         raise Mistake("wrong-dimension", cause, f"Give it in {wanted.text} or a unit of that kind.")
+    if unit.offset and not wanted.offset:
+        raise _level_for_difference(unit.text, wanted)
+
+
+def _level_for_difference(given: str, wanted: Unit) -> Mistake:
+    cause = f"in {given} this could be a temperature or a difference of temperatures"
+    return Mistake("wrong-dimension", cause, f"Give it in {wanted.text}.")
 
 
 def require_finite(value: float, typed: object) -> float:
@@ -86,7 +93,11 @@ def from_pint(quantity: Any, wanted: Unit, table: UnitTable) -> tuple[Any, Unit 
     # Not every registry knows permille.
     unit = wanted if any(wanted.dimension) else table["rad"]
     try:
-        return quantity.m_as(unit.pint_name), unit
-    except (TypeError, AttributeError):
+        magnitude = quantity.m_as(unit.pint_name)
+        zero = type(quantity)(0, quantity.units).m_as(unit.pint_name)
+    except (TypeError, AttributeError, ArithmeticError, ValueError):
         cause = f"{quantity.units} does not convert to {wanted.text or 'a plain number'}"
         raise Mistake("wrong-dimension", cause, "Give a quantity of the right kind.") from None
+    if zero and not wanted.offset:
+        raise _level_for_difference(str(quantity.units), wanted)
+    return magnitude, unit

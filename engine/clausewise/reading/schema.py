@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 from typing import Any
 
 from clausewise.problems import Problem, listed, quoted, suggestion
@@ -34,7 +35,9 @@ def schema_faults(document: Document, name: str) -> list[tuple[KeyPath, Problem]
     faults: list[tuple[KeyPath, Problem]] = []
     for error in Draft202012Validator(load_schema(name)).iter_errors(document.data):
         path = tuple(error.absolute_path)
-        faults += [(path, problem) for problem in _reworded(document, path, error)]
+        faults += [
+            (path, problem) for problem in islice(_reworded(document, path, error), _MOST_FAULTS)
+        ]
         if len(faults) >= _MOST_FAULTS:
             break
     return faults

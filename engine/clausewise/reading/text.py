@@ -1,6 +1,7 @@
 """Files to text, in the encodings that offices save."""
 
 import codecs
+import re
 from pathlib import Path
 
 from clausewise import limits
@@ -13,6 +14,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# UTF-8 for °, ², ä, ‰ and their neighbours. Read as Windows-1252, these are in no real word.
+_SURELY_UTF8 = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x80-\xbf]")
 
 
 def read_bytes(path: Path, most: int = limits.FILE_BYTES) -> bytes:
@@ -42,7 +45,9 @@ def decode(content: bytes, name: str) -> str:
     for encoding in _candidates(content):
         try:
             text = content.decode(encoding)
-        except UnicodeError:
+        except UnicodeDecodeError as error:
+            if encoding.startswith("utf-8") and _SURELY_UTF8.search(content):
+                raise _stray_byte(error, name) from None
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n")
@@ -51,6 +56,16 @@ def decode(content: bytes, name: str) -> str:
         "this is not text in UTF-8, UTF-16 or Windows-1252",
         "Save it as UTF-8 text.",
         Place(name, 1, 1),
+    )
+
+
+def _stray_byte(error: UnicodeDecodeError, name: str) -> Mistake:
+    lines = re.split(r"\r\n?|\n", error.object[: error.start].decode())
+    return Mistake(
+        "unreadable-file",
+        "the file is UTF-8, but this character is in another encoding",
+        "Type it again, and save the file as UTF-8.",
+        Place(name, len(lines), len(lines[-1]) + 1),
     )
 
 

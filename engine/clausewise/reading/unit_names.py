@@ -31,7 +31,8 @@ _LOOSE_SPELLINGS = {
     "kip": "kips", "kPa": "kpa", "MPa": "mpa megapascal", "GPa": "gpa", "Pa": "pa pascal",
     "‰": "permille permil promille o/oo", "%": "percent", "rad": "rad radian radians",
     "mrad": "mrad milliradian", "°": "º deg degree degrees",
-    "°C": "°c ºc ℃ degc celsius", "°F": "°f degf", "K": "kelvin", "kg": "kg", "tonne": "tonnes",
+    "°C": "°c ºc ℃ degc celsius °celsius",
+    "°F": "°f ℉ degf fahrenheit °fahrenheit", "K": "kelvin", "kg": "kg", "tonne": "tonnes",
     "s": "sec second seconds", "min": "minute minutes", "h": "hr hour hours", "day": "days",
     "year": "years", "ohm": "ω",
 }  # fmt: skip

@@ -18,6 +18,10 @@ _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _FACTOR = re.compile(r"(?P<word>[^\d\s^*·⋅/()-]+)(?:(?:\^|\*\*)?(?P<power>-?[1-9]))?")
 _PHRASES = re.compile(r"per\s+mille?|o/oo", re.IGNORECASE)
 
+_DEGREES = re.compile(
+    r"(?:[°º˚]|\bdeg(?:rees?)?)\s*(?=(?:[CF]|celsius|fahrenheit)$)", re.IGNORECASE
+)
+
 
 @dataclass(frozen=True)
 class Unit:
@@ -71,7 +75,7 @@ def read_unit(text: str, table: UnitTable) -> Unit:
 def unit_parts(text: str) -> tuple[tuple[str, int], ...]:
     """Each unit in `text` with its power. A slash divides by one unit, or by one bracket."""
     plain = _PHRASES.sub("‰", text).translate(_SUPERSCRIPTS).replace("**", "^")
-    plain = re.sub(r"([°º]|\bdeg(?:rees?)?)\s+(?=[CF]$)", "°", plain)
+    plain = _DEGREES.sub("°", plain)
     parts: list[tuple[str, int]] = []
     for position, section in enumerate(plain.split("/")):
         section = section.strip()
@@ -104,4 +108,6 @@ def _unknown(name: str, text: str) -> Mistake:
         return Mistake("unknown-unit", f"the unit {quoted(name)} is ambiguous", DOUBTFUL[name])
     close = nearest(name, PINT_NAMES, cutoff=0.75)
     remedy = f"Did you mean {quoted(close[0])}?" if close else "Use one such as mm, kN, N/mm² or ‰."
+    if not close and not name.isascii():
+        remedy += " If that is not what you typed, save the file as UTF-8."
     return Mistake("unknown-unit", f"{quoted(text)} is not a known unit", remedy)

@@ -12,15 +12,17 @@ _ANSWERS = {
 
 
 def choice_key(typed: object) -> str:
-    text = f"{typed:g}" if isinstance(typed, float) else str(typed)
+    text = f"{typed:.15g}" if isinstance(typed, float) else str(typed)
     return re.sub(r"[\s_-]+", "_", text.strip()).casefold()
 
 
 def read_choice(typed: object, choices: Sequence[str]) -> str:
+    if isinstance(typed, str) and typed in choices:
+        return choices[choices.index(typed)]
     key = choice_key(typed)
-    for choice in choices:
-        if choice == typed or choice_key(choice) == key:
-            return choice
+    alike = [choice for choice in choices if choice_key(choice) == key]
+    if len(alike) == 1:
+        return alike[0]
     cause = f"{quoted(typed)} is not one of the choices"
     raise Mistake("unknown-choice", cause, suggestion(typed, choices))
 

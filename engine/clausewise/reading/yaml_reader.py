@@ -10,6 +10,7 @@ from typing import Any
 
 import yaml
 
+from clausewise import limits
 from clausewise.problems import Mistake
 from clausewise.reading.document import Document, KeyPath, Span
 
@@ -25,12 +26,12 @@ def read_yaml(text: str, name: str) -> Document:
     document = Document(name, text=text.translate(_ODD_SPACES), syntax="yaml")
     try:
         _Builder(document).build()
-    except yaml.YAMLError as error:
+    except (yaml.YAMLError, UnicodeError) as error:
         raise _syntax_mistake(document, error) from None
     return document
 
 
-def _syntax_mistake(document: Document, error: yaml.YAMLError) -> Mistake:
+def _syntax_mistake(document: Document, error: Exception) -> Mistake:
     mark = getattr(error, "problem_mark", None)
     unprintable = yaml.reader.Reader.NON_PRINTABLE.search(document.text)
     start = mark.index if mark else unprintable.start() if unprintable else 0
@@ -38,7 +39,11 @@ def _syntax_mistake(document: Document, error: yaml.YAMLError) -> Mistake:
     remedy = "Check indentation and brackets. Quote text that holds ': ' or starts with % or *."
     if "\t" in place.source:
         remedy = "Indent with spaces, not tabs."
+    elif place.source.startswith("```"):
+        remedy = "Remove the lines of ``` around the text."
     reason = getattr(error, "problem", None) or getattr(error, "reason", "")
+    if "nesting depth" in str(reason):  # the scanner reads ahead, and has a limit of its own
+        document.require_within_limits(limits.NESTING + 1, 0, Span(start, start + 1))
     return Mistake("syntax", f"this is not valid YAML: {reason}", remedy, place)
 
 
@@ -57,9 +62,12 @@ class _Builder:
     def build(self) -> None:
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):
+                root = next(self.events)
+                if _span(root).start == _span(root).end and isinstance(root, yaml.ScalarEvent):
+                    continue  # a stray --- with nothing after it
                 if self.items:
                     raise self.refusal(event, "the file holds a second document", "Split it.")
-                self.document.data = self.value(next(self.events), (), in_brackets=False)
+                self.document.data = self.value(root, (), in_brackets=False)
 
     def value(self, event: Any, path: KeyPath, in_brackets: bool) -> Any:
         before, outer_deepest = self.items, self.deepest
@@ -120,6 +128,7 @@ class _Builder:
                 if not isinstance(event, yaml.ScalarEvent) or event.tag:
                     raise self.refusal(event, "a key must be a plain name", "Write name: value.")
                 key = event.value
+                self.items += len(event.value) // 50
                 self.document.note_key((*path, key), _span(event))
                 event = next(self.events)
             items[key] = self.value(event, (*path, key), in_brackets)

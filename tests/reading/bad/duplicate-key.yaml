@@ -1,0 +1,5 @@
+approval: Z-16.32-482
+date: 2026-03-02
+inputs:
+  F_d: 285 kN
+  F_d: 185 kN
