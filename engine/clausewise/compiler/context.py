@@ -102,8 +102,7 @@ class Context:
         if node.kind == "given" and not is_input(target):
             cause = f"given() asks after an input, and {quoted(written)} is none"
             raise Mistake("wrong-kind", cause, "Name an input.", span=span)
-        chosen = target.section != "readings" or "options" in target.data
-        if target.section in ("checks", "tables") or not chosen:
+        if not has_value(target):
             cause = f"{quoted(written)} stands under '{target.section}' and has no value"
             raise Mistake("wrong-kind", cause, "Name an input, constant or value.", span=span)
         return name
@@ -141,14 +140,16 @@ class Context:
 
     def figure(self, wanted: Kind | None, entry: Entry, *keys: str | int) -> Node | None:
         """A constant such as 70 mm: its node as written, holding its internal value."""
-        formula = self.formula_of_kind(wanted, entry, *keys)
-        if formula is NOTHING:
+        tree = self.tree(entry, *keys)
+        if tree is None:
             return None
         with self.reporting(entry, *keys):
-            value = constant_value(formula.tree)
+            # Asked first: a name whose kind is not known yet would drop the figure in silence.
+            value = constant_value(tree)
             if value is None:
                 raise Mistake("wrong-kind", "a fixed figure is needed", "Write it like 70 mm.")
-            return formula.tree._replace(value=value)
+            if self.formula_of_kind(wanted, entry, *keys) is not NOTHING:
+                return tree._replace(value=value)
         return None
 
     def rule_fields(self, entry: Entry, description: str = "description") -> dict[str, Any]:
@@ -166,6 +167,12 @@ class Context:
 
 def is_input(entry: Entry) -> bool:
     return entry.section == "inputs" or bool(entry.data.get("overridable"))
+
+
+def has_value(entry: Entry) -> bool:
+    if entry.section == "readings":
+        return entry.broken or "options" in entry.data
+    return entry.section not in ("checks", "tables")
 
 
 def _formula_text(written: object) -> str:

@@ -107,6 +107,8 @@ def _arithmetic(node: Node, kinds: list[Kind]) -> Kind:
     if operation in ("min", "max"):
         return reduce(lambda a, b: common_kind(a, b, "{} is compared with {}", span), kinds)
     if operation in ("add", "subtract"):
+        if operation == "add" and last.scale:
+            first, last = last, first
         if first.scale and not (operation == "add" and last.scale):
             common_kind(
                 replace(first, scale=False), replace(last, scale=False), "{} meets {}", span

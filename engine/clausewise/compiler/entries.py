@@ -15,6 +15,7 @@ NAMED_SECTIONS = (
 )  # fmt: skip
 RULE_SECTIONS = (*NAMED_SECTIONS, "warnings", "obligations")
 SECTIONS = (*RULE_SECTIONS, "examples")
+_MANY_FAULTS = 100
 
 
 class Edition(NamedTuple):
@@ -124,6 +125,8 @@ def _lay_over(
     for path, problem in faults:
         entry_data = _block(_block(document.data, *path[:1]), *path[1:2]) if path[1:] else {}
         problems.append(replace(problem, clause=str(entry_data.get("clause") or "")))
+    if len(faults) >= _MANY_FAULTS:
+        problems.raise_errors()  # validation may have stopped early: no entry is known to be sound
     _withdraw(own, document, problems)
     if any(key in document.data for key in (*RULE_SECTIONS, "withdraws")):
         own["examples"].clear()  # they were worked out for other rules

@@ -6,6 +6,7 @@ from clausewise.compiler.context import NOTHING, Context
 from clausewise.compiler.entries import Entry
 from clausewise.compiler.kinds import TRUTH, Kind, number_kind
 from clausewise.compiler.registry import unit_table
+from clausewise.compiler.symbolic import constant_value
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Formula, Input, Node, Row, Value
 from clausewise.reading.units import Unit, read_unit
@@ -104,7 +105,10 @@ def _default(context: Context, entry: Entry, kind: Kind) -> Formula:
         if (written == []) != (kind.type == "list"):
             raise Mistake("wrong-kind", "[] is the default of lists alone", "Correct the default.")
         if kind.type == "number":
-            return context.formula_of_kind(kind, entry, "default")
+            formula = context.formula_of_kind(kind, entry, "default")
+            if input_kind(entry.data) == "integer" and (constant_value(formula.tree) or 0) % 1:
+                raise Mistake("bad-number", "this is not a whole number", "Correct the default.")
+            return formula
         if kind.type == "word" and str(written) not in kind.words:
             cause = f"{quoted(written)} is not one of the choices"
             raise Mistake("unknown-choice", cause, suggestion(written, kind.words))

@@ -27,6 +27,11 @@ def parse_formula(text: str, units: UnitTable) -> Node:
     parser = _Parser(tokenise(text), units)
     tree = parser.expression(0)
     parser.expect("end")
+    return _within_depth(tree)
+
+
+def _within_depth(tree: Node) -> Node:
+    """A chain like a + b + c deepens the tree without deepening the parser's own calls."""
     level = [tree]
     for _ in range(limits.FORMULA_NESTING):
         level = [child for node in level for child in node.children]
@@ -182,7 +187,7 @@ class _Parser:
             self.expect(")")
         parts = (body, self.expression(0)) if self.take("if") else (body,)
         self.expect(")")
-        children = tuple(_bind(part, items) for part in parts)
+        children = tuple(_bind(_within_depth(part), items) for part in parts)
         return Node("over", function, children, names=(source, *items))
 
 

@@ -1,9 +1,8 @@
 """Range tables: each row is an interval of one name, and together they must fit edge to edge."""
 
+import math
 from itertools import pairwise
-from typing import Any, NamedTuple
-
-import sympy
+from typing import NamedTuple
 
 from clausewise.compiler.context import NOTHING, Context
 from clausewise.compiler.entries import Entry
@@ -12,9 +11,17 @@ from clausewise.problems import Mistake
 from clausewise.program import Node, Row
 
 
+class Cut(NamedTuple):
+    """A place on the number line, just before or just after a figure. Cuts sort as they lie."""
+
+    value: float
+    after: bool
+
+
 class Range(NamedTuple):
     name: str
-    interval: Any  # sympy's
+    start: Cut
+    end: Cut
     position: int
 
 
@@ -34,27 +41,25 @@ def check_ranges(context: Context, entry: Entry, rows: tuple[Row, ...]) -> None:
 
 
 def neighbours(ranges: list[Range]) -> list[tuple[Range, Range]]:
-    return list(pairwise(sorted(ranges, key=lambda row: (row.interval.inf, row.interval.sup))))
+    return list(pairwise(sorted(ranges, key=lambda row: row.start)))
 
 
 def read_range(condition: Node, position: int) -> Range:
     names = [child.text for child in condition.children if child.kind == "name"]
     if condition.kind != "compare" or len(names) != 1 or "!=" in condition.names:
         raise _not_a_range()
-    interval = sympy.Interval(-sympy.oo, sympy.oo)
+    start, end = Cut(-math.inf, after=True), Cut(math.inf, after=False)
     for relation, (left, right) in zip(condition.names, pairwise(condition.children), strict=True):
         name_first = left.kind == "name"
         value = constant_value(right if name_first else left)
         if value is None or "name" not in (left.kind, right.kind):
             raise _not_a_range()
-        bound, strict = sympy.Rational(value), "=" not in relation
-        if relation == "==":
-            interval &= sympy.FiniteSet(bound)
-        elif relation.startswith("<") == name_first:
-            interval &= sympy.Interval(-sympy.oo, bound, right_open=strict)
-        else:
-            interval &= sympy.Interval(bound, sympy.oo, left_open=strict)
-    return Range(names[0], interval, position)
+        closed, is_upper = "=" in relation, relation.startswith("<") == name_first
+        if is_upper or relation == "==":
+            end = min(end, Cut(value, after=closed))
+        if not is_upper or relation == "==":
+            start = max(start, Cut(value, after=not closed))
+    return Range(names[0], start, end, position)
 
 
 def _not_a_range() -> Mistake:
@@ -66,21 +71,24 @@ def _require_own_place(found: Range, earlier: list[Range], rows: tuple[Row, ...]
     if earlier and earlier[0].name != found.name:
         cause = f"this row is a range of {found.name}, and the first is one of {earlier[0].name}"
         raise Mistake("bad-range", cause, "Use one name throughout, or use 'cases'.")
-    if found.interval.is_empty:
+    if found.start >= found.end:
         raise Mistake("unreachable-row", "no value lies in this range", "Check its two ends.")
-    if found.interval.is_subset(sympy.Union(*(other.interval for other in earlier))):
+    covered = found.start
+    for other in sorted(earlier, key=lambda row: row.start):
+        if other.start <= covered < other.end:
+            covered = other.end
+    if covered >= found.end:
         cause = "the rows above already cover all of this range"
         raise Mistake("unreachable-row", cause, "Check the ends of this row and of those.")
     for other in earlier:
-        if not (found.interval & other.interval).is_empty:
+        if found.start < other.end and other.start < found.end:
             cause = f"this range overlaps the one on line {rows[other.position].line}"
             remedy = "Give a shared boundary to one row: <= on its side and < on the other."
             raise Mistake("range-overlap", cause, remedy)
 
 
 def _require_touching(lower: Range, upper: Range, rows: tuple[Row, ...]) -> None:
-    edge = lower.interval.sup
-    if edge != upper.interval.inf or edge not in (lower.interval | upper.interval):
+    if lower.end != upper.start:
         cause = f"no row covers what lies between this range and line {rows[lower.position].line}"
         remedy = "Make the two meet, or say why not with 'gap:' on this row."
         raise Mistake("range-gap", cause, remedy)

@@ -63,6 +63,8 @@ def to_sympy(node: Node, leaves: dict[Any, Node]) -> Any:
         return _apply(node, arguments, evaluate=False)
     if node.kind == "power" and not arguments[1].is_Integer:
         arguments[0] = arguments[0].evalf(_DIGITS)  # an exact root would be factorised
+    if node.text in ("floor", "ceil") and not arguments[0].is_Rational:
+        arguments[0] = arguments[0].evalf(_DIGITS - 10)  # or sqrt(7)^2 may fall just short of 7
     return _settled(_apply(node, arguments, evaluate=True), node)
 
 

@@ -1,6 +1,6 @@
 """Keyed tables."""
 
-from clausewise.compiler.context import Context
+from clausewise.compiler.context import Context, has_value
 from clausewise.compiler.entries import Entry
 from clausewise.compiler.kinds import Kind, common_kind, number_kind, require_type
 from clausewise.compiler.registry import unit_table
@@ -39,7 +39,7 @@ def compile_table(context: Context, entry: Entry) -> Table | None:
 
 def column_kind(table: Table, column: str) -> Kind:
     if unit := table.columns[column]:
-        return number_kind(unit)
+        return number_kind(unit, bare=True)
     position = list(table.columns).index(column)
     cells = (row[position] for row in table.rows)
     return Kind("word", words=tuple(dict.fromkeys(str(cell) for cell in cells if cell is not None)))
@@ -56,12 +56,13 @@ def _require_key(context: Context, columns: dict[str, Unit | None], column: str,
     if column not in columns:
         cause = f"the table has no column {quoted(column)}"
         raise Mistake("unknown-name", cause, suggestion(column, columns))
-    if name not in context.names or context.names[name].section in ("checks", "tables"):
+    if name not in context.names or not has_value(context.names[name]):
         cause = f"no input or value is named {quoted(column)}, so this key matches nothing"
         raise Mistake("unknown-name", cause, suggestion(column, context.kinds))
     if kind := context.kinds.get(name):
         if unit := columns[column]:
-            common_kind(number_kind(unit), kind, "the column is in {}, and its key in {}")
+            sides = "the column is in {}, and its key in {}"
+            common_kind(number_kind(unit, bare=True), kind, sides)
         else:
             require_type(kind, "word")
 

@@ -20,7 +20,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _PLAIN_SIGNS = {"**": "^", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
-_DECIMAL_COMMA = re.compile(r"(?<![A-Za-z_0-9])[0-9]+,[0-9]+")
+_DECIMAL_COMMA = re.compile(r"(?<![A-Za-z_0-9])[0-9]+(?:\.[0-9]+)*,[0-9]+")
 
 
 class Token(NamedTuple):

@@ -1,0 +1,11 @@
+format: 1
+id: T-1
+edition: first
+revision: 1
+title: A broken approval
+source: {issuer: Nobody, title: For tests, kind: invented}
+validity: {from: 2026-02-30, to: open}  # <- bad-date
+inputs:
+  a: {description: Side, unit: mm, clause: 1}
+checks:
+  size: {description: Size, kind: scope, require: a <= 1 m, clause: 2}
