@@ -141,3 +141,8 @@ def test_an_empty_input_in_a_load_case_is_refused(invent):
     assert codes_of(invent(HOOK).verify, inputs, load_cases={"wind": {"load": None}}) == [
         "wrong-type"
     ]
+
+
+def test_no_check_at_all_is_no_pass(invent):
+    result = invent("checks: {}\n").verify({})
+    assert (result.verdict, result.summary) == ("incomplete", "No check applies to this case.")

@@ -54,7 +54,7 @@ def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
     summary = f"Load case {name}: {worst.summary}"
     if worst.verdict == "pass":
         summary = f"Every check that applies holds in every load case; {name} governs."
-    elif worst.undated_verdict == worst.verdict == "incomplete":
+    elif worst.undated_verdict == worst.verdict == "incomplete" and missing:
         lacking = [label for label, outcome in outcomes.items() if outcome.missing]
         summary = f"Missing: {listed(missing)}, in load case {listed(lacking)}."
     return replace(

@@ -30,6 +30,9 @@ class Plan(Planner):
         out_of_scope, incomplete, failed = (
             logic.any_of(*flags) for flags in (beyond, lacking, failing)
         )
+        # Where no check applies, nothing has been shown to hold.
+        unchecked = logic.all_of(*(check.applies.no for check in self.checks.values()))
+        incomplete = logic.any_of(incomplete, unchecked)
         doubted = logic.any_of(incomplete, self._any_in_use(shape.doubted))
         lapsed = self._any_in_use(shape.lapsed)
         self.verdict = logic.apply("verdict", doubted, failed, out_of_scope, lapsed)

@@ -262,7 +262,7 @@ class Tracer:
             text = " ".join(dict.fromkeys(note.text for note in dated if note.name == cause))
             return text if verdict == "not_in_force" else f"{text} A strict check needs it."
         if verdict == "incomplete":
-            return f"Missing: {listed(missing)}."
+            return f"Missing: {listed(missing)}." if missing else "No check applies to this case."
         if verdict == "pass" or governing is None:
             return "Every check that applies holds."
         check = self.checks[governing]
