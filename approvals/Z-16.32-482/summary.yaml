@@ -16,6 +16,13 @@ validity:
   from: unrecorded
   to: unrecorded
 
+uses:
+  loads:
+    document: EN-1990
+    description: The design load from characteristic loads
+    when: not given(F_d) and (given(G_k) or given(Q_k) or given(variable_actions))
+    clause: Load capacity
+
 inputs:
   shape:
     description: Shape in plan; rectangular is a point bearing
@@ -58,6 +65,7 @@ inputs:
     description: Design load, compression positive
     symbol: F_z,max,d
     unit: kN
+    default: loads.F_d
     clause: Load capacity
   rotation_across_a:
     description: Rotation from the analysis that tilts side a, without allowances

@@ -1,0 +1,139 @@
+# yaml-language-server: $schema=../../schemas/approval.schema.json
+format: 1
+id: EN-1990
+edition: equation-6.10
+revision: 1
+title: Design load from the fundamental combination
+
+source:
+  issuer: CEN
+  title: EN 1990, equation 6.10. Its text was not at hand, so this is written from general knowledge
+  kind: general_knowledge
+  transcription: Made by a model; not checked by an engineer.
+
+validity:
+  from: unrecorded
+  to: unrecorded
+
+inputs:
+  G_k:
+    description: Characteristic permanent load
+    unit: kN
+    clause: Equation 6.10
+  Q_k:
+    description: Characteristic variable load, if there is just one; 0 if there is none
+    unit: kN
+    when: given(Q_k) or not given(variable_actions)
+    clause: Equation 6.10
+  variable_actions:
+    description: Several variable loads, in place of Q_k
+    fields:
+      Q_k: {description: Characteristic load, unit: kN}
+      psi_0: {description: Combination factor, symbol: ψ_0, at_least: 0, at_most: 1}
+    optional: true
+    rare: true
+    clause: Equation 6.10
+
+partial_factors:
+  gamma_G:
+    description: Partial factor on permanent loads
+    symbol: γ_G
+    value: 1.35
+    overridable: true
+    above: 0
+    clause: Table A1.2(B)
+  gamma_Q:
+    description: Partial factor on variable loads
+    symbol: γ_Q
+    value: 1.5
+    overridable: true
+    above: 0
+    clause: Table A1.2(B)
+
+values:
+  Q_combined:
+    description: Variable loads, each leading in turn with the others accompanying
+    symbol: Q_k,comb
+    unit: kN
+    when: given(variable_actions)
+    cases:
+      - when: count(variable_actions) == 0
+        then: 0 kN
+      # Every load counts with ψ_0, and the leading one with the rest of itself as well.
+      - otherwise: >-
+          sum(action.psi_0 * action.Q_k for action in variable_actions)
+          + max((1 - action.psi_0) * action.Q_k for action in variable_actions)
+    clause: Equation 6.10
+  F_d:
+    description: Design load
+    unit: kN
+    cases:
+      - when: given(variable_actions)
+        then: gamma_G * G_k + gamma_Q * Q_combined
+      - otherwise: gamma_G * G_k + gamma_Q * Q_k
+    clause: Equation 6.10
+
+checks:
+  one_statement:
+    description: Variable loads are stated once
+    kind: scope
+    when: given(variable_actions)
+    require: not given(Q_k)
+    advice: Move Q_k into variable_actions, with its psi_0.
+    clause: Equation 6.10
+  permanent_unfavourable:
+    description: The permanent load presses down
+    kind: scope
+    require: G_k >= 0 kN
+    advice: A relieving load takes other factors. Work out F_d yourself and give it.
+    clause: Equation 6.10
+  variable_unfavourable:
+    description: The variable load presses down
+    kind: scope
+    when: not given(variable_actions)
+    require: Q_k >= 0 kN
+    advice: A relieving load takes other factors. Work out F_d yourself and give it.
+    clause: Equation 6.10
+  actions_unfavourable:
+    description: Every variable load presses down
+    kind: scope
+    when: given(variable_actions)
+    require: all(action.Q_k >= 0 kN for action in variable_actions)
+    advice: A relieving load takes other factors. Work out F_d yourself and give it.
+    clause: Equation 6.10
+
+obligations:
+  national_annex:
+    text: >-
+      Confirm equation 6.10 and the partial factors against EN 1990 and its National Annex, and
+      verify any accidental or seismic situation separately.
+    clause: Equation 6.10
+
+examples:
+  one_variable_load:
+    description: 1.35 × 100 + 1.5 × 50
+    origin: derived
+    inputs: {G_k: 100 kN, Q_k: 50 kN}
+    verdict: pass
+    values: {F_d: 210.0 kN}
+  smaller_load_leads:
+    description: The second leads, 135 + 1.5 × (40 + 0.9 × 50); the first would give 240
+    origin: derived
+    inputs:
+      G_k: 100 kN
+      variable_actions:
+        - {Q_k: 50 kN, psi_0: 0.9}
+        - {Q_k: 40 kN, psi_0: 0.5}
+    verdict: pass
+    values: {F_d: 262.5 kN}
+    checks: {one_statement: pass, actions_unfavourable: pass}
+  no_variable_load:
+    description: 1.2 × 100
+    origin: derived
+    inputs: {G_k: 100 kN, variable_actions: [], gamma_G: 1.2}
+    values: {F_d: 120.0 kN}
+  relieving_load:
+    origin: derived
+    inputs: {G_k: 100 kN, Q_k: -1 kN}
+    verdict: out_of_scope
+    checks: {variable_unfavourable: fail}
