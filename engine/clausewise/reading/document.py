@@ -29,6 +29,18 @@ class Document:
     values: dict[KeyPath, Span] = field(default_factory=dict)
     keys: dict[KeyPath, Span] = field(default_factory=dict)
 
+    def part(self, *path: str | int) -> "Document":
+        """The same text, with paths that start at `path`."""
+
+        def below(spans: dict[KeyPath, Span]) -> dict[KeyPath, Span]:
+            return {
+                own[len(path) :]: span for own, span in spans.items() if own[: len(path)] == path
+            }
+
+        return Document(
+            self.name, None, self.text, self.syntax, below(self.values), below(self.keys)
+        )
+
     def place(self, *path: str | int, key: bool = False) -> Place:
         """Where the value at `path` stands, or its key, or else the nearest thing around it."""
         label = ".".join(map(str, path))

@@ -1,0 +1,1 @@
+"""What the author of an approval file needs: lint, examples and templates."""

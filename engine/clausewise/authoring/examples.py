@@ -1,0 +1,149 @@
+"""Runs a file's own examples, and sets what they expect against what is computed."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from clausewise.authoring.subjects import Subject
+from clausewise.compiler.entries import Entry
+from clausewise.limits import TOLERANCE
+from clausewise.problems import (
+    ClausewiseError,
+    Mistake,
+    Place,
+    Problem,
+    Problems,
+    quoted,
+    suggestion,
+)
+from clausewise.program import Input, Value
+from clausewise.reading.numbers import split_number
+from clausewise.reading.quantities import read_quantity
+from clausewise.reading.units import read_unit
+from clausewise.reading.words import read_yes_no
+from clausewise.report.figures import figure, quantity
+from clausewise.runtime.case import Case, read_case
+from clausewise.runtime.evaluator import Evaluator
+from clausewise.runtime.inputs import InputReader, is_blank
+from clausewise.runtime.outcome import Outcome
+
+
+class Comparison(NamedTuple):
+    name: str
+    expected: str
+    computed: str
+    agrees: bool
+    place: Place
+
+
+@dataclass(frozen=True)
+class ExampleRun:
+    entry: Entry
+    outcome: Outcome | None  # None if the example cannot be used, as `problems` explains
+    comparisons: tuple[Comparison, ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    @property
+    def origin(self) -> str:
+        return self.entry.text("origin")
+
+    @property
+    def agrees(self) -> bool:
+        return not self.problems and all(comparison.agrees for comparison in self.comparisons)
+
+
+def run_examples(subject: Subject) -> Iterator[ExampleRun]:
+    """Each example in turn. Dates play no part: an expired edition keeps its examples."""
+    evaluator = subject.evaluator()
+    cases: dict[str, Case | None] = {}
+    for entry in subject.compilation.context.entries.sound("examples"):
+        cases[entry.name] = None
+        try:
+            case = cases[entry.name] = _case(evaluator, entry, cases)
+            outcome = evaluator.traced(case)
+            yield ExampleRun(entry, outcome, _comparisons(entry, outcome))
+        except ClausewiseError as error:
+            yield ExampleRun(entry, None, problems=error.problems)
+
+
+def _case(evaluator: Evaluator, entry: Entry, earlier: dict[str, Case | None]) -> Case:
+    base = Case({})
+    if like := entry.text("like"):
+        usable = {name: case for name, case in earlier.items() if case}
+        if like not in usable:
+            cause = f"there is no usable example {quoted(like)} above this one"
+            raise Mistake("unknown-name", cause, suggestion(like, usable), entry.place("like"))
+        base = usable[like]
+    reader = InputReader(evaluator.program, entry.document.part(*entry.path))
+    own = read_case(reader, entry.data)
+    removed = {name for name, written in entry.data["inputs"].items() if is_blank(written)}
+    kept = {name: value for name, value in base.inputs.items() if name not in removed}
+    return Case(kept | dict(own.inputs), {**base.readings, **own.readings})
+
+
+def _comparisons(entry: Entry, outcome: Outcome) -> tuple[Comparison, ...]:
+    problems, found = Problems(), []
+    if "verdict" in entry.data:
+        expected, computed = entry.data["verdict"], outcome.undated_verdict
+        found.append(
+            Comparison("verdict", expected, computed, expected == computed, entry.place("verdict"))
+        )
+    for section, compare in (("values", _value), ("checks", _check), ("warnings", _warning)):
+        for name, expected in entry.data.get(section, {}).items():
+            place = entry.place(section, name)
+            with problems.gather(place):
+                computed, agrees = compare(outcome, name, expected)
+                shown = quantity(expected) if isinstance(expected, bool) else str(expected)
+                found.append(Comparison(name, shown, computed, agrees, place))
+    problems.raise_errors()
+    if not found:
+        remedy = "Give the verdict, values or checks that it must come to."
+        raise Mistake("missing-key", "this example expects nothing", remedy, entry.place())
+    return tuple(found)
+
+
+def _known(name: str, rules: Any, noun: str) -> Any:
+    if name not in rules:
+        raise Mistake("unknown-name", f"there is no {noun} {quoted(name)}", suggestion(name, rules))
+    return rules[name]
+
+
+def _check(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
+    status = _known(name, outcome.checks, "check").status
+    return status, status == expected
+
+
+def _warning(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
+    _known(name, outcome.program.warnings, "warning")
+    raised = any(note.name == name for note in outcome.warnings)
+    return quantity(raised), raised == expected
+
+
+def _value(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
+    program = outcome.program
+    rule: Input | Value = _known(name, {**program.inputs, **program.values}, "value")
+    found = outcome.values.get(name) or outcome.inputs.get(name)
+    value = found.value if found else None
+    if isinstance(value, bool):
+        return quantity(value), value == read_yes_no(expected)
+    if value is None or isinstance(value, str | list):
+        return quantity(value) if value is None else str(value), value == str(expected)
+    text, *stated = re.split(r"±|\+/-", str(expected), maxsplit=1)
+    wanted = read_quantity(text, rule.unit, program.units)
+    number, unit_text = split_number(text, "program")
+    unit = read_unit(unit_text, program.units)
+    margin = _margin(number) * unit.factor
+    if stated:
+        size, own_unit = split_number(stated[0], "program")
+        margin = float(size) * (read_unit(own_unit, program.units) if own_unit else unit).factor
+    computed = value * rule.unit.factor + rule.unit.offset
+    agrees = abs(computed - wanted) <= margin + TOLERANCE * abs(wanted)
+    digits = max(5, len(number.as_tuple().digits) + 1)
+    return f"{figure(unit.shown(computed), digits)} {unit.text}".strip(), agrees
+
+
+def _margin(printed: Decimal) -> float:
+    """Half of the last digit that is printed."""
+    return float(0.5 * 10.0 ** int(printed.as_tuple().exponent))

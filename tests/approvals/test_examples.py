@@ -1,0 +1,24 @@
+import pytest
+
+import clausewise
+from clausewise.authoring.examples import run_examples
+from clausewise.authoring.subjects import compile_subject
+from clausewise.library.catalogue import Library
+from tests.support import EXAMPLES
+
+LIBRARY = Library.open()
+
+
+@pytest.mark.parametrize("file", LIBRARY.files, ids=lambda f: f"{f.header.id}-{f.header.edition}")
+def test_a_file_agrees_with_its_own_examples(file):
+    runs = list(run_examples(compile_subject(LIBRARY, file)))
+    assert runs
+    assert [str(problem) for run in runs for problem in run.problems] == []
+    compared = [(run.entry.name, one) for run in runs for one in run.comparisons]
+    assert [(name, *one[:3]) for name, one in compared if not one.agrees] == []
+
+
+def test_every_document_has_a_passing_case_in_the_manual():
+    records = [clausewise.verify(path).to_dict() for path in EXAMPLES.glob("*.yaml")]
+    assert {r["approval"]["id"] for r in records if r["verdict"] == "pass"} == set(LIBRARY.ids)
+    assert {record["date_origin"] for record in records} == {"case"}
