@@ -718,3 +718,444 @@ examples:
     verdict: fail
     values: {E_d: 15 N/mm², Z_a: 33.8 kN, Z_b: 67.5 kN}
     clause: Transverse tensile forces
+
+  # Worked out from the formulas: each limit is met once and overstepped once.
+  coldest:
+    origin: derived
+    like: load_capacity
+    inputs: {temperature_min: -25 °C, temperature_max: -25 °C, temperature_short_term: -25 °C}
+    verdict: pass
+    checks: {cold: pass, heat: pass, short_heat: pass}
+  too_cold:
+    origin: derived
+    like: load_capacity
+    inputs: {temperature_min: -26 °C, temperature_max: -26 °C, temperature_short_term: -26 °C}
+    verdict: out_of_scope
+    checks: {cold: fail, heat: fail, short_heat: fail}
+  hottest:
+    origin: derived
+    like: load_capacity
+    inputs: {temperature_min: 50 °C, temperature_max: 50 °C, temperature_short_term: 70 °C}
+    verdict: pass
+    checks: {cold: pass, heat: pass, short_heat: pass}
+  too_hot:
+    origin: derived
+    like: load_capacity
+    inputs: {temperature_min: 51 °C, temperature_max: 51 °C, temperature_short_term: 71 °C}
+    verdict: out_of_scope
+    checks: {cold: fail, heat: fail, short_heat: fail}
+  uplift:
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: -1 kN}
+    verdict: out_of_scope
+    checks: {no_uplift: fail}
+  dynamic:
+    origin: derived
+    like: load_capacity
+    inputs: {dynamic_load: yes}
+    verdict: out_of_scope
+    checks: {static_load: fail}
+  lasting_shear:
+    origin: derived
+    like: load_capacity
+    inputs: {permanent_shear: yes}
+    verdict: out_of_scope
+    checks: {no_permanent_shear: fail}
+  characteristic_loads:
+    description: The design load is 1.35 × 60 + 1.5 × 40 = 141 kN
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: null, G_k: 60 kN, Q_k: 40 kN}
+    verdict: pass
+    values: {E_d: 7.2308 N/mm²}
+  two_rotations:
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: 150 kN, rotation_across_a: -6 ‰, rotation_across_b: 3 ‰}
+    verdict: pass
+    values:
+      S: 2.3214
+      R_table: 11.837 N/mm²
+      R_d: 11.837 N/mm²
+      F_d_max: 230.82 kN
+      eta_2: 0.21508
+      f_tRd: 6.3502 N/mm²
+      sigma_Rd: 9.6160 N/mm²
+      E_d: 7.6923 N/mm²
+      total_rotation_across_a: 15.872 ‰
+      total_rotation_across_b: 7.9359 ‰
+      max_rotation_across_a: 40.000 ‰
+      max_rotation_across_b: 40.000 ‰
+      Z_a: 22.500 kN
+      Z_b: 25.962 kN
+    checks: {rotation_b: pass, rotation_resultant: pass}
+    warnings: {thickness_not_delivered: false}
+  overloaded:
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: 199 kN}
+    verdict: fail
+    values: {sigma_Rd: 10.156 N/mm²}
+    checks: {pressure: fail}
+  on_steel:
+    origin: derived
+    like: load_capacity
+    inputs: {contact: steel}
+    verdict: pass
+    values: {total_rotation_across_a: 17.604 ‰}
+  on_in_situ_concrete:
+    origin: derived
+    like: load_capacity
+    inputs: {contact: in_situ_concrete}
+    verdict: pass
+    values: {total_rotation_across_a: 17.604 ‰}
+  greatest_rotation:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 125 mm, F_d: 50 kN, rotation_across_a: 25 ‰}
+    verdict: pass
+    values: {total_rotation_across_a: 40.000 ‰, max_rotation_across_a: 40.000 ‰}
+    checks: {rotation_a: pass}
+  too_much_rotation:
+    origin: derived
+    like: greatest_rotation
+    inputs: {rotation_across_a: 25.1 ‰}
+    verdict: fail
+    checks: {rotation_a: fail}
+  cap_of_the_formulas:
+    origin: derived
+    like: too_much_rotation
+    inputs: {rotation_across_a: 33 ‰}
+    readings: {rotation_cap: formula}
+    verdict: pass
+    values: {max_rotation_across_a: 48.000 ‰}
+  too_much_across_b:
+    origin: derived
+    like: greatest_rotation
+    inputs: {b: 300 mm, rotation_across_a: 1 ‰, rotation_across_b: 9.1 ‰}
+    verdict: fail
+    values: {max_rotation_across_b: 22.500 ‰}
+    checks: {rotation_a: pass, rotation_b: fail}
+  greatest_resultant:
+    origin: derived
+    like: greatest_rotation
+    inputs: {rotation_allowance: 14 ‰, rotation_across_a: 24 ‰, rotation_across_b: 18 ‰}
+    verdict: pass
+    values: {total_rotation_across_a: 32.000 ‰, total_rotation_across_b: 24.000 ‰}
+    checks: {rotation_resultant: pass, allowance_min: pass}
+  resultant_too_great:
+    origin: derived
+    like: greatest_resultant
+    inputs: {rotation_allowance: 14.1 ‰}
+    verdict: fail
+    checks: {rotation_a: pass, rotation_b: pass, rotation_resultant: fail}
+  least_allowance:
+    origin: derived
+    like: load_capacity
+    inputs: {rotation_allowance: 10 ‰}
+    verdict: pass
+    values: {total_rotation_across_a: 15.200 ‰}
+    checks: {allowance_min: pass}
+  allowance_too_small:
+    origin: derived
+    like: load_capacity
+    inputs: {rotation_allowance: 9.9 ‰}
+    verdict: out_of_scope
+    checks: {allowance_min: fail}
+  allowance_waived:
+    origin: derived
+    like: load_capacity
+    inputs: {rotation_allowance: 5 ‰}
+    readings: {allowance_floor: waived}
+    verdict: pass
+    values: {total_rotation_across_a: 10.200 ‰}
+  table_2_second_row:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 140 mm, b: 140 mm}
+    verdict: pass
+    values: {S: 2.3333, R_table: 11.925 N/mm²}
+  table_2_second_row_end:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 149 mm, b: 150 mm}
+    verdict: pass
+    values: {S: 2.4916, R_table: 13.609 N/mm²}
+  table_2_third_row:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 150 mm}
+    verdict: pass
+    values: {S: 2.5000, R_table: 13.672 N/mm²}
+  table_2_third_row_end:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 195 mm, b: 200 mm, t: 10 mm}
+    verdict: pass
+    values:
+      S: 4.9367
+      R_table: 34.141 N/mm²
+      R_d: 14.000 N/mm²
+      sigma_Rd: 14.000 N/mm²
+      max_rotation_across_a: 23.077 ‰
+    warnings: {thickness_not_delivered: false}
+  table_2_last_row:
+    origin: derived
+    like: table_2_third_row_end
+    inputs: {a: 200 mm}
+    verdict: pass
+    values: {S: 5.0000, R_table: 34.700 N/mm²}
+  table_2_plateau:
+    origin: derived
+    like: table_2_last_row
+    inputs: {b: 220 mm}
+    verdict: pass
+    values: {S: 5.2381, R_table: 34.700 N/mm²}
+  cap_before_rotation:
+    origin: derived
+    like: table_2_last_row
+    inputs: {F_d: 100 kN}
+    readings: {resistance_cap: before_rotation}
+    verdict: fail
+    values: {f_tRd: 3.3654 N/mm², sigma_Rd: -4.2957 N/mm²}
+  strip:
+    origin: derived
+    like: load_capacity
+    inputs: {shape: strip, a: 50 mm, b: 100 mm, t: 10 mm, F_d: 10 kN}
+    verdict: pass
+    values: {eta_2: 0.24600}
+    checks: {strip_side_a: pass, strip_side_b: pass, not_too_thick: pass, thickness_min: pass}
+  strip_ratio_1_25:
+    origin: derived
+    like: strip
+    inputs: {a: 80 mm, b: 100 mm}
+    verdict: pass
+    values: {eta_2: 0.21950}
+  strip_ratio_2_5:
+    origin: derived
+    like: strip
+    inputs: {a: 80 mm, b: 200 mm}
+    verdict: pass
+    values: {eta_2: 0.25650}
+  strip_ratio_3_5:
+    origin: derived
+    like: strip
+    inputs: {a: 80 mm, b: 280 mm}
+    verdict: pass
+    values: {eta_2: 0.27450}
+  strip_ratio_5:
+    origin: derived
+    like: strip
+    inputs: {a: 80 mm, b: 400 mm}
+    verdict: pass
+    values: {eta_2: 0.29050}
+  strip_ratio_7:
+    origin: derived
+    like: strip
+    inputs: {a: 80 mm, b: 560 mm}
+    verdict: pass
+    values: {eta_2: 0.30300}
+  strip_ratio_9:
+    origin: derived
+    like: strip
+    inputs: {a: 80 mm, b: 720 mm}
+    verdict: pass
+    values: {eta_2: 0.31000}
+  strip_ratio_20:
+    origin: derived
+    like: strip
+    inputs: {a: 80 mm, b: 1600 mm}
+    verdict: pass
+    values: {eta_2: 0.32300}
+  long_strip:
+    description: The second formula for transverse tension governs Z_a
+    origin: derived
+    like: strip
+    inputs: {a: 200 mm, b: 4000 mm, t: 20 mm, F_d: 5000 kN}
+    verdict: pass
+    values: {Z_a: 6000.0 kN, Z_b: 750.00 kN}
+    warnings: {thickness_not_delivered: false}
+  large_pad:
+    description: The second formula for transverse tension governs both forces
+    origin: derived
+    like: load_capacity
+    inputs: {a: 900 mm, b: 900 mm, t: 30 mm, F_d: 5000 kN, rotation_across_a: 2 ‰}
+    verdict: fail
+    values: {Z_a: 2025.0 kN, Z_b: 2025.0 kN}
+    checks: {thickness_max: pass, not_too_thin: pass}
+    warnings: {thickness_not_delivered: false}
+  too_thin:
+    origin: derived
+    like: large_pad
+    inputs: {a: 901 mm, b: 901 mm}
+    verdict: out_of_scope
+    checks: {not_too_thin: fail}
+  over_30_mm:
+    origin: derived
+    like: large_pad
+    inputs: {t: 30.5 mm}
+    verdict: out_of_scope
+    checks: {thickness_max: fail}
+  under_10_mm:
+    origin: derived
+    like: load_capacity
+    inputs: {t: 9.9 mm}
+    verdict: out_of_scope
+    checks: {thickness_min: fail}
+  thickest_for_its_side:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 125 mm, t: 25 mm, F_d: 50 kN}
+    verdict: pass
+    checks: {not_too_thick: pass}
+    warnings: {thickness_not_delivered: false}
+  too_thick:
+    origin: derived
+    like: thickest_for_its_side
+    inputs: {a: 124 mm}
+    verdict: out_of_scope
+    checks: {not_too_thick: fail}
+  odd_thickness:
+    origin: derived
+    like: load_capacity
+    inputs: {t: 12 mm}
+    verdict: pass
+    warnings: {thickness_not_delivered: true}
+  sides_swapped:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 151 mm}
+    verdict: out_of_scope
+    checks: {side_order: fail}
+  smallest_point:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 70 mm, b: 70 mm, t: 10 mm, F_d: 10 kN}
+    verdict: pass
+    checks: {point_side_a: pass, point_side_b: pass, side_order: pass}
+  point_too_small:
+    origin: derived
+    like: smallest_point
+    inputs: {a: 69 mm, b: 69 mm}
+    verdict: out_of_scope
+    checks: {point_side_a: fail, point_side_b: fail}
+  strip_too_small:
+    origin: derived
+    like: strip
+    inputs: {a: 49 mm, b: 99 mm}
+    verdict: out_of_scope
+    checks: {strip_side_a: fail, strip_side_b: fail}
+  round:
+    origin: derived
+    inputs:
+      shape: round
+      D: 200 mm
+      t: 15 mm
+      F_d: 200 kN
+      rotation_across_a: 4 ‰
+      rotation_across_b: 3 ‰
+    verdict: fail
+    values:
+      S: 2.3570
+      eta_2: 0.33300
+      sigma_Rd: 5.7389 N/mm²
+      F_d_max: 382.55 kN
+      total_rotation_across_a: 18.125 ‰
+      total_rotation_across_b: 0.0000 ‰
+      Z_a: 28.648 kN
+      Z_b: 28.648 kN
+  smallest_round:
+    origin: derived
+    like: round
+    inputs: {D: 80 mm, t: 10 mm, F_d: 10 kN}
+    verdict: pass
+    checks: {round_radius: pass}
+  round_too_small:
+    origin: derived
+    like: smallest_round
+    inputs: {D: 79 mm}
+    verdict: out_of_scope
+    checks: {round_radius: fail}
+  least_shape_factor:
+    origin: derived
+    like: smallest_round
+    inputs: {D: 100 mm, t: 20 mm, holes: [{d: 6 mm, x: 0 mm, y: 0 mm}]}
+    verdict: pass
+    values: {S: 0.83085, R_table: 3.8168 N/mm²}
+  below_table_2:
+    origin: derived
+    like: least_shape_factor
+    inputs: {holes: [{d: 7 mm, x: 0 mm, y: 0 mm}]}
+    verdict: out_of_scope
+    checks: {pressure: not_checked}
+  round_hole_at_edge:
+    origin: derived
+    like: round
+    inputs: {holes: [{d: 20 mm, x: 45 mm, y: 60 mm}]}
+    verdict: fail
+    values: {hole_edge_distance: 15.000 mm, S: 2.1213}
+    checks: {hole_edge: pass}
+  round_hole_past_edge:
+    origin: derived
+    like: round
+    inputs: {holes: [{d: 21 mm, x: 45 mm, y: 60 mm}]}
+    verdict: out_of_scope
+    checks: {hole_edge: fail}
+  four_holes:
+    description: Count, diameter, edge distance and spacing are each on their limit
+    origin: derived
+    like: load_capacity
+    inputs:
+      a: 250 mm
+      b: 300 mm
+      holes:
+        - {d: 50 mm, x: 40 mm, y: 40 mm}
+        - {d: 20 mm, x: 100 mm, y: 120 mm}
+        - {d: 20 mm, x: 200 mm, y: 100 mm}
+        - {d: 20 mm, x: 200 mm, y: 200 mm}
+    verdict: pass
+    values: {S: 3.3248, E_d: 2.5661 N/mm², F_d_max: 1009.3 kN}
+    checks: {hole_count: pass, hole_diameter: pass, hole_edge: pass, hole_spacing: pass}
+  five_holes:
+    origin: derived
+    like: four_holes
+    inputs:
+      holes:
+        - {d: 50 mm, x: 40 mm, y: 40 mm}
+        - {d: 20 mm, x: 100 mm, y: 120 mm}
+        - {d: 20 mm, x: 200 mm, y: 100 mm}
+        - {d: 20 mm, x: 200 mm, y: 200 mm}
+        - {d: 10 mm, x: 50 mm, y: 250 mm}
+    verdict: out_of_scope
+    checks: {hole_count: fail}
+  hole_too_wide:
+    origin: derived
+    like: four_holes
+    inputs: {holes: [{d: 51 mm, x: 100 mm, y: 100 mm}]}
+    verdict: out_of_scope
+    checks: {hole_diameter: fail}
+  hole_past_edge:
+    origin: derived
+    like: four_holes
+    inputs: {holes: [{d: 50 mm, x: 211 mm, y: 100 mm}]}
+    verdict: out_of_scope
+    checks: {hole_edge: fail}
+  holes_too_close:
+    origin: derived
+    like: four_holes
+    inputs: {holes: [{d: 50 mm, x: 40 mm, y: 40 mm}, {d: 20 mm, x: 99 mm, y: 119 mm}]}
+    verdict: out_of_scope
+    checks: {hole_spacing: fail}
+  greatest_hole_area:
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: 50 kN, holes: [{d: 49.8 mm, x: 65 mm, y: 75 mm}]}
+    verdict: pass
+    checks: {hole_area: pass}
+  too_much_hole_area:
+    origin: derived
+    like: load_capacity
+    inputs: {holes: [{d: 49.9 mm, x: 65 mm, y: 75 mm}]}
+    verdict: out_of_scope
+    checks: {hole_area: fail}
