@@ -1,0 +1,1117 @@
+# yaml-language-server: $schema=../../schemas/approval.schema.json
+format: 1
+id: EN-1337-3
+edition: summary
+revision: 1
+title: Reinforced elastomeric bearings to EN 1337-3
+
+# Clauses are the summary's section numbers, not the standard's. Public implementations place
+# these rules in 5.3.3.1 to 5.3.3.7 of the standard.
+source:
+  issuer: GUMBA
+  title: Bridge bearings catalogue, chapter on DIN EN 1337-3
+  kind: summary
+  transcription: Made by a model; not checked by an engineer.
+
+validity:
+  from: 2007-01-01
+  to: open
+  clause: Introduction
+
+uses:
+  loads:
+    document: EN-1990
+    description: The design load from characteristic loads
+    when: not given(F_d) and (given(G_k) or given(Q_k) or given(variable_actions))
+    clause: "1"
+
+inputs:
+  shape:
+    description: Shape in plan
+    choices: [rectangular, round]
+    default: rectangular
+    clause: "4.1"
+  a:
+    description: Short side, overall
+    unit: mm
+    above: 0 mm
+    when: shape == "rectangular"
+    clause: "2.1"
+  b:
+    description: Long side, overall
+    unit: mm
+    above: 0 mm
+    when: shape == "rectangular"
+    clause: "2.1"
+  D:
+    description: Diameter, overall
+    unit: mm
+    above: 0 mm
+    when: shape == "round"
+    clause: "4.1"
+  side_cover:
+    description: Elastomer beside the plates, on each side
+    symbol: c_side
+    unit: mm
+    at_least: 0 mm
+    clause: "2.1"
+  n:
+    description: Number of inner elastomer layers
+    type: integer
+    at_least: 1
+    clause: "2.3"
+  t_i:
+    description: Thickness of one inner layer
+    unit: mm
+    above: 0 mm
+    clause: "2.1"
+  t_cover:
+    description: Thickness of the top cover, and of the bottom one
+    unit: mm
+    at_least: 0 mm
+    clause: "2.2"
+  t_s:
+    description: Thickness of one steel plate
+    unit: mm
+    above: 0 mm
+    clause: "3.1"
+  f_y:
+    description: Yield strength of the plates
+    unit: N/mm²
+    above: 0 N/mm²
+    clause: "3.1"
+  G:
+    description: Shear modulus
+    unit: N/mm²
+    above: 0 N/mm²
+    default: 0.9 N/mm²
+    rare: true
+    clause: "2.1"
+  K_L:
+    description: Factor for the kind of load
+    above: 0
+    default: 1
+    rare: true
+    clause: "2.0"
+  holes:
+    description: Holes through the plates
+    fields:
+      d: {description: Diameter, unit: mm, above: 0 mm}
+      x: {description: "Along a from a corner of the bearing; from the centre if round", unit: mm}
+      y: {description: "Along b from a corner of the bearing; from the centre if round", unit: mm}
+    default: []
+    clause: "2.1"
+  F_d:
+    description: Design load, compression positive
+    symbol: F_z,d
+    unit: kN
+    default: loads.F_d
+    clause: "2.1"
+  F_d_min:
+    description: Least design load that goes with the horizontal force
+    symbol: F_z,d min
+    unit: kN
+    when: given(F_d_min) or not anchored
+    clause: "4.3"
+  F_d_permanent:
+    description: Least design load under permanent actions
+    symbol: F_z,d min,perm
+    unit: kN
+    default: F_d_min
+    when: given(F_d_permanent) or not anchored
+    clause: "4.3"
+  F_xy_d:
+    description: Resultant horizontal design force, with the bearing's restoring force
+    symbol: F_xy,d
+    unit: kN
+    when: given(F_xy_d) or not anchored
+    clause: "4.3"
+  v_x:
+    description: Design displacement along a
+    symbol: v_x,d
+    unit: mm
+    clause: "2.1"
+  v_y:
+    description: Design displacement along b
+    symbol: v_y,d
+    unit: mm
+    default: 0 mm
+    clause: "2.1"
+  rotation_across_a:
+    description: Design rotation that tilts side a
+    symbol: α_a,d
+    unit: ‰
+    clause: "2.3"
+  rotation_across_b:
+    description: Design rotation that tilts side b
+    symbol: α_b,d
+    unit: ‰
+    default: 0 ‰
+    clause: "2.3"
+  anchored:
+    description: Whether the bearing is anchored against sliding
+    type: yes_no
+    default: no
+    clause: "4.3"
+  contact:
+    description: What the bearing lies against; resin mortar is other
+    choices: [precast_concrete, in_situ_concrete, steel, other]
+    default: other
+    clause: "4.3"
+  contact_strength:
+    description: Design strength of the weaker adjoining material
+    symbol: f_contact
+    unit: N/mm²
+    above: 0 N/mm²
+    optional: true
+    clause: "5.1"
+
+constants:
+  K_p:
+    description: Correction for the stress in the plates
+    value: 1.3
+    clause: "3.1"
+  K_r:
+    description: Rotation factor
+    symbol: K_r,d
+    value: 3
+    clause: "4.1"
+  E_b:
+    description: Bulk modulus
+    value: 2000 N/mm²
+    clause: "4.1"
+
+partial_factors:
+  gamma_m:
+    description: Partial factor on the plates
+    symbol: γ_m
+    value: 1
+    overridable: true
+    above: 0
+    clause: "3.1"
+
+values:
+  # Geometry
+  a_plate:
+    description: Width of the plates
+    symbol: a′
+    unit: mm
+    when: shape == "rectangular"
+    formula: a - 2 * side_cover
+    clause: "2.1"
+  b_plate:
+    description: Length of the plates
+    symbol: b′
+    unit: mm
+    when: shape == "rectangular"
+    formula: b - 2 * side_cover
+    clause: "2.1"
+  D_plate:
+    description: Diameter of the plates
+    symbol: D′
+    unit: mm
+    when: shape == "round"
+    formula: D - 2 * side_cover
+    clause: "4.1"
+  A:
+    description: Overall area in plan
+    unit: mm²
+    cases:
+      - when: shape == "round"
+        then: pi * D^2 / 4
+      - otherwise: a * b
+    clause: "5.2"
+  A_1:
+    description: Area of a plate, less its holes
+    unit: mm²
+    cases:
+      - when: shape == "round" and count(holes) == 0
+        then: pi * D_plate^2 / 4
+      - when: shape == "round"
+        then: pi * (D_plate^2 - sum(hole.d^2 for hole in holes)) / 4
+      - when: count(holes) == 0
+        then: a_plate * b_plate
+      - otherwise: a_plate * b_plate - sum(pi * hole.d^2 / 4 for hole in holes)
+    clause: "2.1"
+  perimeter:
+    description: Length of the edges that are free to bulge
+    symbol: l_p
+    unit: mm
+    cases:
+      - when: shape == "round" and count(holes) == 0
+        then: pi * D_plate
+      - when: shape == "round"
+        then: pi * (D_plate + sum(hole.d for hole in holes))
+      - when: count(holes) == 0
+        then: 2 * (a_plate + b_plate)
+      - otherwise: 2 * (a_plate + b_plate) + pi * sum(hole.d for hole in holes)
+    clause: "2.1"
+  hole_edge_distance:
+    description: Least distance from the rim of a hole to the edge of the plates
+    symbol: e_min
+    unit: mm
+    when: count(holes) > 0
+    cases:
+      - when: shape == "round"
+        then: min(D_plate / 2 - sqrt(hole.x^2 + hole.y^2) - hole.d / 2 for hole in holes)
+      - otherwise: >-
+          min(min(hole.x, a - hole.x, hole.y, b - hole.y) - hole.d / 2 for hole in holes)
+          - side_cover
+    clause: "2.1"
+  S:
+    description: Shape factor of an inner layer
+    formula: A_1 / (perimeter * t_i)
+    clause: "2.1"
+  S_thickest:
+    description: Shape factor of the layer that bulges most
+    symbol: S_min
+    formula: A_1 / (perimeter * max(t_i, 1.4 * t_cover))
+    clause: "2.1"
+  T_q:
+    description: Thickness of the elastomer in shear, with both covers
+    unit: mm
+    formula: n * t_i + 2 * t_cover
+    clause: "2.2"
+  T_e:
+    description: Thickness of all elastomer layers
+    unit: mm
+    formula: T_q
+    clause: "4.2"
+
+  # Movement
+  v_xy:
+    description: Resultant displacement
+    symbol: v_xy,d
+    unit: mm
+    formula: sqrt(v_x^2 + v_y^2)
+    clause: "2.2"
+  rotation_resultant:
+    description: Resultant rotation
+    symbol: α_d,d
+    unit: ‰
+    when: shape == "round"
+    formula: sqrt(rotation_across_a^2 + rotation_across_b^2)
+    clause: "4.1"
+  A_r:
+    description: Area that still bears once the bearing is displaced
+    unit: mm²
+    # Never negative, since a negative pressure would meet every upper limit.
+    cases:
+      - when: shape == "rectangular"
+        then: A_1 * max(1 - abs(v_x) / a_plate - abs(v_y) / b_plate, 0)
+      - when: v_xy < D_plate
+        then: >-
+          A_1 * (2 / pi)
+          * (acos(v_xy / D_plate) - (v_xy / D_plate) * sqrt(1 - (v_xy / D_plate)^2))
+      - otherwise: 0 mm²
+    clause: "2.1"
+
+  # Strains
+  eps_c:
+    description: Strain from the load
+    symbol: ε_c,d
+    formula: 1.5 * F_d / (G * A_r * S_thickest)
+    clause: "2.1"
+  eps_q:
+    description: Strain from the displacement
+    symbol: ε_q,d
+    formula: v_xy / T_q
+    clause: "2.2"
+  eps_alpha:
+    description: Strain from the rotation
+    symbol: ε_α,d
+    cases:
+      - when: shape == "round"
+        then: D_plate^2 * rotation_resultant * t_i / (2 * n * t_i^3)
+      - otherwise: >-
+          (a_plate^2 * abs(rotation_across_a) + b_plate^2 * abs(rotation_across_b)) * t_i
+          / (2 * n * t_i^3)
+    clause: "2.3"
+  eps_t:
+    description: Total strain
+    symbol: ε_t,d
+    formula: K_L * (eps_c + eps_q + eps_alpha)
+    clause: "2.0"
+
+  # Plates
+  K_h:
+    description: Factor for holes in the plates
+    cases:
+      - when: count(holes) == 0
+        then: 1
+      - otherwise: 2
+    clause: "3.1"
+  t_2:
+    description: Thickest layer that faces an inner layer across a plate
+    unit: mm
+    cases:
+      - when: n == 1
+        then: t_cover
+      - otherwise: max(t_i, t_cover)
+    clause: "3.1"
+  t_s_required:
+    description: Least thickness of a plate
+    symbol: t_s,req
+    unit: mm
+    formula: max(K_p * F_d * (t_i + t_2) * K_h * gamma_m / (A_r * f_y), 2 mm)
+    clause: "3.1"
+
+  # Stability
+  v_z:
+    description: Compression of the inner layers
+    symbol: v_z,d
+    unit: mm
+    formula: F_d * n * t_i / A_1 * (1 / (5 * G * S^2) + 1 / E_b)
+    clause: "4.1"
+  v_z_required:
+    description: Compression that the rotation calls for
+    symbol: v_z,req
+    unit: mm
+    cases:
+      - when: shape == "round"
+        then: D_plate * rotation_resultant / K_r
+      - otherwise: (a_plate * abs(rotation_across_a) + b_plate * abs(rotation_across_b)) / K_r
+    clause: "4.1"
+  sigma_d:
+    description: Mean pressure under the design load
+    symbol: σ_c,d
+    unit: N/mm²
+    formula: F_d / A_r
+    clause: "4.2"
+  sigma_buckling:
+    description: Limit on the pressure, against buckling
+    symbol: σ_lim
+    unit: N/mm²
+    cases:
+      - when: shape == "round"
+        then: 2 * D_plate * G * S_thickest / (3 * T_e)
+      - otherwise: 2 * a_plate * G * S_thickest / (3 * T_e)
+    clause: "4.2"
+  K_f:
+    description: Friction factor of the contact surface
+    when: not anchored
+    cases:
+      - when: contact in ["precast_concrete", "in_situ_concrete"]
+        then: 0.6
+      - otherwise: 0.2
+    clause: "4.3"
+  sigma_m:
+    description: Mean pressure under the least load
+    symbol: σ_m
+    unit: N/mm²
+    when: not anchored
+    formula: F_d_min / A_r
+    clause: "4.3"
+  mu_e:
+    description: Friction coefficient
+    symbol: μ_e
+    when: not anchored
+    cases:
+      - when: friction == "standard"
+        then: 0.1 + 1.5 N/mm² * K_f / sigma_m
+      - when: friction == "as_printed"
+        then: (0.1 N/mm² + 1.5 N/mm² * K_f) / sigma_m
+    clause: "4.3"
+  sigma_permanent:
+    description: Mean pressure under permanent actions
+    symbol: σ_c,d min
+    unit: N/mm²
+    when: not anchored
+    formula: F_d_permanent / A_r
+    clause: "4.3"
+
+  # Effects on the structure
+  R_xy:
+    description: Restoring force
+    unit: kN
+    formula: A * G * v_xy / T_e
+    clause: "5.2"
+  # The one printed table is split at 1, because a is the shorter side.
+  K_s:
+    description: Factor for the restoring moment across a
+    when: shape == "rectangular"
+    interpolate:
+      over: b / a
+      points:
+        - [1, 86.2]
+        - [1.2, 80.4]
+        - [1.25, 79.3]
+        - [1.3, 78.4]
+        - [1.4, 76.7]
+        - [1.5, 75.3]
+        - [1.6, 74.1]
+        - [1.7, 73.1]
+        - [1.8, 72.2]
+        - [1.9, 71.5]
+        - [2, 70.8]
+        - [2.5, 68.3]
+        - [10, 61.9]
+        - [∞, 60]
+    clause: "5.3"
+  K_s_across_b:
+    description: Factor for the restoring moment across b
+    symbol: K_s,b
+    when: shape == "rectangular" and rotation_across_b != 0 and a / b >= 0.5
+    interpolate:
+      over: a / b
+      points:
+        - [0.5, 137]
+        - [0.75, 100]
+        - [1, 86.2]
+    clause: "5.3"
+  M:
+    description: Restoring moment from the rotation across a, or from the resultant if round
+    unit: kN·m
+    cases:
+      - when: shape == "round"
+        then: G * rotation_resultant * pi * D_plate^6 / (512 * n * t_i^3)
+      - otherwise: G * abs(rotation_across_a) * a_plate^5 * b_plate / (n * t_i^3 * K_s)
+    clause: "5.3"
+  M_across_b:
+    description: Restoring moment from the rotation across b
+    symbol: M_b
+    unit: kN·m
+    when: shape == "rectangular" and rotation_across_b != 0 and a / b >= 0.5
+    formula: G * abs(rotation_across_b) * b_plate^5 * a_plate / (n * t_i^3 * K_s_across_b)
+    clause: "5.3"
+
+checks:
+  total_strain:
+    description: Sum of the strains
+    kind: design
+    require: eps_t <= 7
+    clause: "2.0"
+  reduced_area:
+    description: Some area still bears after the displacement
+    kind: design
+    require: A_r > 0 mm²
+    advice: The displacement leaves nothing to carry the load. Choose a larger bearing.
+    clause: "2.1"
+  shear_strain:
+    description: Strain from the displacement
+    kind: design
+    require: eps_q <= 1
+    clause: "2.2"
+  plate_thickness:
+    description: Thickness of the plates
+    kind: design
+    require: t_s_required <= t_s
+    clause: "3.1"
+  rotation_limit:
+    description: The compression makes up for the rotation
+    kind: design
+    require: v_z_required <= v_z
+    clause: "4.1"
+  buckling:
+    description: Stability against buckling
+    kind: design
+    require: sigma_d < sigma_buckling
+    clause: "4.2"
+  sliding:
+    description: Friction holds the horizontal force
+    kind: design
+    when: not anchored
+    require: abs(F_xy_d) <= mu_e * F_d_min
+    advice: Anchor the bearing.
+    clause: "4.3"
+  permanent_pressure:
+    description: Least pressure under permanent actions
+    kind: design
+    when: not anchored
+    require: 3 N/mm² <= sigma_permanent
+    advice: Anchor the bearing, or choose a smaller one.
+    clause: "4.3"
+  contact_pressure:
+    description: Pressure on the adjoining material
+    kind: design
+    when: given(contact_strength)
+    require: sigma_d <= contact_strength
+    clause: "5.1"
+
+  side_order:
+    description: a is the shorter side
+    kind: scope
+    when: shape == "rectangular"
+    require: a <= b
+    advice: Swap a and b, and with them the rotations, the displacements and the holes' x and y.
+    clause: "2.1"
+  plate_width:
+    description: The side cover leaves room for plates
+    kind: scope
+    when: shape == "rectangular"
+    require: a_plate > 0 mm
+    clause: "2.1"
+  plate_diameter:
+    description: The side cover leaves room for round plates
+    kind: scope
+    when: shape == "round"
+    require: D_plate > 0 mm
+    clause: "4.1"
+  holes_inside:
+    description: Holes lie inside the plates
+    kind: scope
+    when: count(holes) > 0
+    require: hole_edge_distance > 0 mm
+    clause: "2.1"
+  holes_apart:
+    description: Holes do not run into each other
+    kind: scope
+    when: count(holes) > 1
+    require: >-
+      min(sqrt((one.x - other.x)^2 + (one.y - other.y)^2) - (one.d + other.d) / 2
+      for one, other in pairs(holes)) > 0 mm
+    clause: "2.1"
+  no_uplift:
+    description: The load presses on the bearing
+    kind: scope
+    require: F_d >= 0 kN
+    advice: The summary has no rule for tension, even in an anchored bearing.
+    clause: "2.1"
+  least_load:
+    description: The least load presses down, and does not exceed the design load
+    kind: scope
+    when: given(F_d_min)
+    require: 0 kN <= F_d_min <= F_d
+    advice: The summary has no rule for tension. Give the greatest load as F_d.
+    clause: "4.3"
+  permanent_load:
+    description: The permanent load presses down, and does not exceed the design load
+    kind: scope
+    when: given(F_d_permanent)
+    require: 0 kN <= F_d_permanent <= F_d
+    advice: The summary has no rule for tension. Give the greatest load as F_d.
+    clause: "4.3"
+  load_factor:
+    description: The factor for the kind of load is not below the printed one
+    kind: scope
+    require: K_L >= 1
+    clause: "2.0"
+  plate_factor:
+    description: The partial factor on the plates is not below the printed one
+    kind: scope
+    require: gamma_m >= 1
+    clause: "3.1"
+
+warnings:
+  unusual_modulus:
+    text: The summary names only G = 0.9 N/mm². Confirm that the standard allows this modulus.
+    when: G != 0.9 N/mm²
+    clause: "2.1"
+  force_below_restoring:
+    text: >-
+      F_xy_d is less than the restoring force R_xy, which friction must hold too. Confirm that
+      F_xy_d includes the restoring force that goes with F_d_min.
+    when: not anchored and abs(F_xy_d) < R_xy
+    clause: "4.3"
+  no_moment_across_b:
+    text: The table of K_s ends at a side ratio of 0.5, so no restoring moment across b is given.
+    when: shape == "rectangular" and rotation_across_b != 0 and a / b < 0.5
+    clause: "5.3"
+
+obligations:
+  full_standard:
+    text: >-
+      These are only the main design steps. Meet the rest of EN 1337-3 and of the related parts
+      of EN 1337.
+    clause: Introduction
+  manufacture:
+    text: Before fixing the dimensions, ask the manufacturer whether it can make them.
+    clause: Introduction
+  design_values:
+    text: >-
+      Confirm that loads, displacements and rotations are those of the ultimate limit state, with
+      their partial factors. No allowance is added to the rotations here.
+    clause: "1"
+  lighter_combinations:
+    text: >-
+      The rotation limit is verified under F_d, and a lighter load makes it harder to meet. Verify
+      each lighter combination with its own rotation as well.
+    clause: "4.1"
+  anchorage:
+    text: Design the anchors for the horizontal force, and confirm that the bearing never lifts.
+    when: anchored
+    clause: "4.3"
+  adjoining_strength:
+    text: Show that the adjoining material can take the mean pressure.
+    when: not given(contact_strength)
+    clause: "5.1"
+  restoring_effects:
+    text: Design the structure for the restoring force and the restoring moments.
+    clause: "5.0"
+
+readings:
+  friction:
+    printed: The friction coefficient is printed with 0.1 above the fraction bar.
+    options:
+      standard: The friction coefficient is 0.1 + 1.5 · K_f / σ_m.
+      as_printed: The friction coefficient is (0.1 + 1.5 · K_f) / σ_m.
+    default: standard
+    why: Published calculations to the standard divide only the second term by the pressure.
+    clause: "4.3"
+  friction_area:
+    printed: σ_m is the mean pressure from the least load, on an area that is not named.
+    applied: σ_m is the least load over the reduced area.
+    why: The least pressure of the same section is on that area, as in published calculations.
+    affects: [sigma_m]
+    clause: "4.3"
+  second_rotation:
+    printed: The rotation limit of a rectangular bearing multiplies b′ by α_d,d.
+    applied: In the rotation limit of a rectangular bearing, α_d,d is α_b,d.
+    why: Section 2.3 pairs b′ with α_b,d, and α_d,d belongs to round bearings.
+    affects: [v_z_required]
+    when: shape == "rectangular" and rotation_across_b != 0
+    clause: "4.1"
+  with_holes:
+    printed: Holes come off A_1 and double K_h, but the shape factor is printed without them.
+    applied: Holes reduce A_1, add their rims to the perimeter in S, and make K_h 2.
+    why: The elastomer can bulge into a hole, and the lower shape factor raises the strain.
+    affects: [S, S_thickest, K_h]
+    when: count(holes) > 0
+    clause: "2.1"
+  thick_covers:
+    printed: The shape factor is printed for inner layers only.
+    applied: >-
+      Where 1.4 times a cover is thicker than an inner layer, the strain from the load and the
+      buckling limit take the shape factor of that thickness.
+    why: A cover is bonded on one face only and bulges more. This is the safe side.
+    affects: [S_thickest]
+    when: 1.4 * t_cover > t_i
+    clause: "2.1"
+  round_bearings:
+    printed: For round bearings, only the rotation limit and the restoring moment are given.
+    applied: >-
+      A round bearing takes S = D′ / (4 · t_i), D′ for a′, and the resultant rotation. A_r is the
+      overlap of two circles displaced by the resultant; holes reduce it in proportion.
+    why: These are the rules for rectangles, applied to the geometry of a circle.
+    affects: [S, A_r, eps_alpha, sigma_buckling]
+    when: shape == "round"
+    clause: "2.1"
+  side_ratio:
+    printed: K_s is listed by b/a, with no rule between the columns, the last of which is ∞.
+    applied: K_s takes the overall b/a. It is linear in b/a up to 10, and in a/b beyond.
+    why: The table's heading has no primes, and no straight line in b/a reaches ∞.
+    affects: [K_s, K_s_across_b]
+    clause: "5.3"
+  contact_area:
+    printed: The mean pressure on the adjoining material is limited, on an area that is not named.
+    applied: The contact pressure is the design load over the reduced area.
+    why: It is the smallest of the summary's areas, and so the safe side.
+    affects: [contact_pressure]
+    clause: "5.1"
+
+examples:
+  setra:
+    description: >-
+      The bearing of Sétra's 2007 guide to laminated bearings, as a public test suite reports it.
+      The plate thickness, the horizontal force and the rotation are added to complete the case.
+    origin: outside
+    inputs:
+      a: 400 mm
+      b: 600 mm
+      side_cover: 5 mm
+      n: 6
+      t_i: 12 mm
+      t_cover: 6 mm
+      t_s: 4 mm
+      f_y: 235 N/mm²
+      F_d: 4500 kN
+      F_d_min: 790 kN
+      F_xy_d: 200 kN
+      v_x: 70 mm
+      rotation_across_a: 3 ‰
+      contact: in_situ_concrete
+    verdict: pass
+    values:
+      S: 9.783
+      A_r: 188800 mm²
+      eps_c: 4.061
+      eps_q: 0.833
+      sigma_buckling: 27.253 N/mm²
+      t_s_required: 3.16 mm
+      mu_e: 0.315
+  both_directions:
+    origin: derived
+    like: setra
+    inputs: {v_x: -50 mm, v_y: -30 mm, rotation_across_a: -4 ‰, rotation_across_b: -2 ‰}
+    verdict: pass
+    values:
+      M: 24.546 kN·m
+      M_across_b: 43.092 kN·m
+      eps_c: 4.0584
+      eps_q: 0.69416
+      eps_alpha: 0.75498
+      S: 9.7832
+      A_r: 188900 mm²
+      eps_t: 5.5075
+      t_s_required: 3.1628 mm
+      v_z: 3.9734 mm
+      v_z_required: 0.91333 mm
+      sigma_buckling: 27.253 N/mm²
+      R_xy: 149.94 kN
+      mu_e: 0.31520
+    warnings: {unusual_modulus: false, force_below_restoring: false, no_moment_across_b: false}
+  strain_within:
+    origin: derived
+    like: setra
+    inputs: {rotation_across_a: 23.9 ‰}
+    verdict: pass
+    values: {eps_t: 6.9975}
+  strain_beyond:
+    origin: derived
+    like: setra
+    inputs: {rotation_across_a: 24 ‰}
+    verdict: fail
+    checks: {total_strain: fail}
+  shear_on_limit:
+    origin: derived
+    like: setra
+    inputs: {v_x: 84 mm}
+    verdict: pass
+    values: {eps_q: 1.0000}
+    warnings: {force_below_restoring: true}
+  shear_beyond:
+    origin: derived
+    like: setra
+    inputs: {v_x: 85 mm}
+    verdict: fail
+    checks: {shear_strain: fail}
+  plate_too_thin:
+    origin: derived
+    like: setra
+    inputs: {t_s: 3.16 mm}
+    verdict: fail
+    checks: {plate_thickness: fail}
+  plate_on_minimum:
+    origin: derived
+    like: setra
+    inputs: {F_d: 2000 kN, t_s: 2 mm}
+    verdict: pass
+    values: {t_s_required: 2.0000 mm}
+  plate_below_minimum:
+    origin: derived
+    like: setra
+    inputs: {F_d: 2000 kN, t_s: 1.99 mm}
+    verdict: fail
+    checks: {plate_thickness: fail}
+  rotation_within:
+    origin: derived
+    like: setra
+    inputs: {F_d: 1000 kN, rotation_across_a: 6.7 ‰}
+    verdict: pass
+    values: {v_z: 0.88297 mm, v_z_required: 0.87100 mm}
+  rotation_beyond:
+    origin: derived
+    like: setra
+    inputs: {F_d: 1000 kN, rotation_across_a: 6.9 ‰}
+    verdict: fail
+    checks: {rotation_limit: fail}
+  buckling_within:
+    origin: derived
+    like: setra
+    inputs: {n: 7}
+    verdict: pass
+  buckling_beyond:
+    origin: derived
+    like: setra
+    inputs: {n: 7, F_d: 4510 kN}
+    verdict: fail
+    checks: {buckling: fail}
+  sliding_within:
+    origin: derived
+    like: setra
+    inputs: {F_xy_d: 248 kN}
+    verdict: pass
+  sliding_beyond:
+    origin: derived
+    like: setra
+    inputs: {F_xy_d: -250 kN}
+    verdict: fail
+    checks: {sliding: fail}
+  friction_as_printed:
+    origin: derived
+    like: setra
+    inputs: {contact: precast_concrete}
+    readings: {friction: as_printed}
+    verdict: fail
+    values: {mu_e: 0.23899}
+    checks: {sliding: fail}
+  friction_by_default:
+    origin: derived
+    like: setra
+    inputs: {contact: null}
+    verdict: fail
+    values: {mu_e: 0.17170}
+    checks: {sliding: fail}
+  permanent_within:
+    origin: derived
+    like: setra
+    inputs: {F_d_permanent: 567 kN}
+    verdict: pass
+  permanent_below:
+    origin: derived
+    like: setra
+    inputs: {F_d_permanent: 566 kN}
+    verdict: fail
+    checks: {permanent_pressure: fail}
+  contact_within:
+    origin: derived
+    like: setra
+    inputs: {contact_strength: 23.9 N/mm²}
+    verdict: pass
+  contact_beyond:
+    origin: derived
+    like: setra
+    inputs: {contact_strength: 23.8 N/mm²}
+    verdict: fail
+    checks: {contact_pressure: fail}
+  anchored_bearing:
+    origin: derived
+    like: setra
+    inputs: {anchored: true, F_d_min: null, F_xy_d: null}
+    verdict: pass
+    checks: {sliding: not_applicable, permanent_pressure: not_applicable}
+  own_factors:
+    origin: derived
+    like: setra
+    inputs: {G: 1.15 N/mm², K_L: 1.5, gamma_m: 1.1}
+    verdict: pass
+    values: {eps_t: 6.4128, t_s_required: 3.4809 mm}
+    warnings: {unusual_modulus: true}
+  covers_govern:
+    origin: derived
+    like: setra
+    inputs: {t_cover: 14 mm, F_d: 2000 kN}
+    verdict: pass
+    values:
+      S: 9.7832
+      eps_c: 2.9476
+      t_s_required: 2.0000 mm
+      v_z: 1.7659 mm
+      sigma_buckling: 14.016 N/mm²
+  single_layer:
+    origin: derived
+    like: setra
+    inputs: {n: 1, v_x: 10 mm, F_d: 5000 kN, rotation_across_a: 1 ‰}
+    verdict: pass
+    values: {t_s_required: 2.2207 mm}
+  two_holes:
+    origin: derived
+    like: setra
+    inputs:
+      F_d: 3000 kN
+      t_s: 5 mm
+      holes: [{d: 40 mm, x: 200 mm, y: 200 mm}, {d: 60 mm, x: 200 mm, y: 251 mm}]
+    verdict: pass
+    values: {hole_edge_distance: 165.0 mm, S: 8.2820, A_r: 185449 mm², t_s_required: 4.2955 mm}
+  one_hole:
+    origin: derived
+    like: two_holes
+    inputs: {holes: [{d: 40 mm, x: 26 mm, y: 300 mm}]}
+    verdict: pass
+    values: {hole_edge_distance: 1.00 mm, S: 9.1435, A_r: 187769 mm², t_s_required: 4.2424 mm}
+  round_bearing:
+    origin: derived
+    like: setra
+    inputs:
+      shape: round
+      a: null
+      b: null
+      D: 550 mm
+      v_x: 50 mm
+      v_y: 30 mm
+      rotation_across_b: 4 ‰
+    verdict: pass
+    values:
+      M: 66.033 kN·m
+      eps_c: 3.3739
+      eps_q: 0.69416
+      eps_alpha: 0.84375
+      S: 11.250
+      A_r: 197596 mm²
+      eps_t: 4.9118
+      t_s_required: 3.0236 mm
+      v_z: 3.1913 mm
+      v_z_required: 0.90000 mm
+      sigma_buckling: 43.393 N/mm²
+      R_xy: 148.43 kN
+      mu_e: 0.32511
+  round_with_hole:
+    origin: derived
+    like: round_bearing
+    inputs: {F_d: 3000 kN, t_s: 5 mm, holes: [{d: 50 mm, x: 60 mm, y: 80 mm}]}
+    verdict: pass
+    values: {hole_edge_distance: 145.0 mm, S: 10.208, A_r: 195902 mm²}
+  no_area_left:
+    origin: derived
+    like: setra
+    inputs: {v_x: 400 mm}
+    verdict: fail
+    values: {A_r: 0 mm²}
+    checks: {reduced_area: fail, total_strain: fail, buckling: fail}
+  no_overlap_left:
+    origin: derived
+    like: round_bearing
+    inputs: {v_x: 540 mm}
+    verdict: fail
+    values: {A_r: 0 mm²}
+    checks: {reduced_area: fail}
+  # The table of K_s
+  ratio_1:
+    origin: derived
+    like: anchored_bearing
+    inputs: {b: 400 mm, F_d: 2000 kN, v_x: 20 mm, rotation_across_b: 1 ‰}
+    verdict: pass
+    values: {M: 10.630 kN·m, M_across_b: 3.5435 kN·m}
+  ratio_1_1:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 440 mm}
+    verdict: pass
+    values: {M: 12.129 kN·m, M_across_b: 5.4560 kN·m}
+  ratio_1_2:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 480 mm}
+    verdict: pass
+    values: {M: 13.735 kN·m}
+  ratio_1_25:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 500 mm}
+    verdict: pass
+    values: {M: 14.518 kN·m}
+  ratio_1_3:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 520 mm}
+    verdict: pass
+    values: {M: 15.284 kN·m}
+  ratio_1_4:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 560 mm}
+    verdict: pass
+    values: {M: 16.848 kN·m, M_across_b: 16.183 kN·m}
+  ratio_1_6:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 640 mm}
+    verdict: pass
+    values: {M: 19.976 kN·m}
+  ratio_1_7:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 680 mm}
+    verdict: pass
+    values: {M: 21.535 kN·m}
+  ratio_1_8:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 720 mm}
+    verdict: pass
+    values: {M: 23.105 kN·m}
+  ratio_1_9:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 760 mm}
+    verdict: pass
+    values: {M: 24.646 kN·m}
+  ratio_2:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 800 mm}
+    verdict: pass
+    values: {M: 26.217 kN·m, M_across_b: 76.037 kN·m}
+    warnings: {no_moment_across_b: false}
+  ratio_2_1:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 840 mm}
+    verdict: pass
+    values: {M: 27.741 kN·m}
+    warnings: {no_moment_across_b: true}
+  ratio_2_5:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 1000 mm}
+    verdict: pass
+    values: {M: 34.057 kN·m}
+  ratio_10:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 4000 mm, rotation_across_a: 0.2 ‰, rotation_across_b: 0 ‰}
+    verdict: pass
+    values: {M: 10.097 kN·m}
+  ratio_20:
+    origin: derived
+    like: ratio_1
+    inputs: {b: 8000 mm, rotation_across_a: 0.2 ‰, rotation_across_b: 0 ‰}
+    verdict: pass
+    values: {M: 20.534 kN·m}
+  # Scope
+  sides_swapped:
+    origin: derived
+    like: setra
+    inputs: {a: 601 mm}
+    verdict: out_of_scope
+    checks: {side_order: fail}
+  all_cover:
+    origin: derived
+    like: setra
+    inputs: {side_cover: 200 mm}
+    verdict: out_of_scope
+    checks: {plate_width: fail}
+  all_cover_round:
+    origin: derived
+    like: round_bearing
+    inputs: {side_cover: 275 mm}
+    verdict: out_of_scope
+    checks: {plate_diameter: fail}
+  hole_at_edge:
+    origin: derived
+    like: setra
+    inputs: {holes: [{d: 40 mm, x: 25 mm, y: 300 mm}]}
+    verdict: out_of_scope
+    checks: {holes_inside: fail}
+  holes_touch:
+    origin: derived
+    like: setra
+    inputs: {holes: [{d: 40 mm, x: 200 mm, y: 200 mm}, {d: 60 mm, x: 230 mm, y: 240 mm}]}
+    verdict: out_of_scope
+    checks: {holes_apart: fail}
+  uplift:
+    origin: derived
+    like: anchored_bearing
+    inputs: {F_d: -1 kN}
+    verdict: out_of_scope
+    checks: {no_uplift: fail}
+  least_load_lifts:
+    origin: derived
+    like: anchored_bearing
+    inputs: {F_d_min: -1 kN}
+    verdict: out_of_scope
+    checks: {least_load: fail}
+  permanent_above_design:
+    origin: derived
+    like: setra
+    inputs: {F_d_permanent: 4501 kN}
+    verdict: out_of_scope
+    checks: {permanent_load: fail}
+  low_load_factor:
+    origin: derived
+    like: setra
+    inputs: {K_L: 0.99}
+    verdict: out_of_scope
+    checks: {load_factor: fail}
+  low_plate_factor:
+    origin: derived
+    like: setra
+    inputs: {gamma_m: 0.99}
+    verdict: out_of_scope
+    checks: {plate_factor: fail}
+  no_horizontal_force:
+    origin: derived
+    like: setra
+    inputs: {F_xy_d: null}
+    verdict: incomplete
+    checks: {sliding: not_checked}
