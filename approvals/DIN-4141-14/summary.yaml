@@ -1,0 +1,1091 @@
+# yaml-language-server: $schema=../../schemas/approval.schema.json
+format: 1
+id: DIN-4141-14
+edition: summary
+revision: 1
+title: Reinforced elastomeric bearings to DIN 4141-14, from GUMBA's catalogue
+
+# The summary has no numbered sections here, so its headings serve as clauses.
+source:
+  issuer: GUMBA GmbH
+  title: Bearings for bridges and civil engineering structures, the part on DIN 4141-14:1985
+  kind: summary
+  transcription: Made by a model; not checked by an engineer.
+
+validity:
+  from: open
+  to: 2006-12-31
+  successor: EN-1337-3
+  clause: Introduction to DIN EN 1337-3
+
+inputs:
+  shape:
+    description: Shape in plan
+    choices: [rectangular, round]
+    default: rectangular
+    clause: Bearing tables
+  a:
+    description: Short side
+    unit: mm
+    above: 0 mm
+    when: shape == "rectangular"
+    clause: Bearing tables
+  b:
+    description: Long side
+    unit: mm
+    above: 0 mm
+    when: shape == "rectangular"
+    clause: Bearing tables
+  D:
+    description: Diameter
+    unit: mm
+    above: 0 mm
+    when: shape == "round"
+    clause: Bearing tables
+  n:
+    description: Number of elastomer layers
+    type: integer
+    at_least: 1
+    clause: Bearing tables
+  bearing_type:
+    description: 1 lies loose, 2 is anchored on both faces, 1/2 on one, 5 has chequered plates
+    choices: ["1", "2", "1/2", "5"]
+    clause: Bearing types
+  F_k:
+    description: Greatest characteristic load, compression positive
+    symbol: N_max
+    unit: kN
+    default: load_sum
+    clause: General
+  G_k:
+    description: Characteristic permanent load, with Q_k in place of F_k
+    symbol: N_g
+    unit: kN
+    optional: true
+    rare: true
+    clause: General
+  Q_k:
+    description: Characteristic variable load; 0 if there is none
+    symbol: N_p
+    unit: kN
+    optional: true
+    rare: true
+    clause: General
+  F_k_min:
+    description: Least characteristic load, compression positive
+    symbol: N_min
+    unit: kN
+    clause: General
+  v_x:
+    description: Displacement along a, from all causes
+    unit: mm
+    clause: General
+  v_y:
+    description: Displacement along b, from all causes
+    unit: mm
+    default: 0 mm
+    clause: General
+  rotation_across_a:
+    description: Rotation that tilts side a
+    symbol: α_1
+    unit: ‰
+    clause: Angles of rotation
+  rotation_across_b:
+    description: Rotation that tilts side b
+    symbol: α_2
+    unit: ‰
+    default: 0 ‰
+    clause: Angles of rotation
+
+constants:
+  G:
+    description: Shear modulus
+    value: 1.0 N/mm²
+    clause: Shear stress
+
+tables:
+  rectangles:
+    description: Rectangular bearings, with the fewest and most layers of types 1, 2 and 5, and 1/2
+    keys: [a, b]
+    columns:
+      a: mm
+      b: mm
+      load: MN
+      rotation: ‰  # for each layer
+      layer: mm
+      sheet: mm
+      plate: mm
+      n_min_1: number
+      n_max_1: number
+      n_min_2_5: number
+      n_max_2_5: number
+      n_min_half: number
+      n_max_half: number
+    rows:
+      - [100, 100,  0.10, 4.0,  5, 2, 15, 1,  5, 2,  6, 2,  5]
+      - [100, 150,  0.15, 4.0,  5, 2, 15, 1,  5, 2,  6, 2,  5]
+      - [150, 200,  0.30, 3.0,  5, 2, 15, 1,  9, 2, 10, 2,  9]
+      - [200, 250,  0.63, 3.0,  8, 3, 15, 1,  7, 2,  8, 2,  7]
+      - [200, 300,  0.75, 3.0,  8, 3, 15, 1,  7, 2,  8, 2,  7]
+      - [200, 400,  1.00, 3.0,  8, 3, 15, 1,  7, 2,  8, 2,  7]
+      - [250, 400,  1.30, 2.5,  8, 3, 15, 1,  9, 2, 10, 2,  9]
+      - [300, 400,  1.80, 2.0,  8, 3, 15, 1, 11, 2, 12, 2, 11]
+      - [350, 450,  2.40, 2.5, 11, 4, 20, 3, 10, 3, 10, 3, 10]
+      - [400, 500,  3.00, 2.0, 11, 4, 20, 3, 11, 3, 12, 3, 11]
+      - [450, 600,  4.05, 2.0, 11, 4, 20, 3, 13, 3, 13, 3, 13]
+      - [500, 600,  4.50, 2.0, 11, 4, 20, 3, 14, 3, 15, 3, 14]
+      - [600, 700,  6.30, 2.0, 15, 5, 20, 3, 13, 3, 13, 3, 13]
+      - [700, 800,  8.40, 2.0, 15, 5, 20, 3, 15, 3, 15, 3, 15]
+      - [800, 800,  9.60, 2.0, 18, 5, 20, 3, 14, 3, 14, 3, 14]
+      - [900, 900, 12.00, 1.5, 18, 5, 20, 3, 16, 3, 16, 3, 16]
+    clause: Bearing tables
+  rounds:
+    description: Round bearings, with the fewest and most layers of types 1, 2 and 5, and 1/2
+    keys: [D]
+    columns:
+      D: mm
+      block: mm  # the size for which its displacements are printed
+      load: MN
+      rotation: ‰  # for each layer
+      layer: mm
+      sheet: mm
+      plate: mm
+      n_min_1: number
+      n_max_1: number
+      n_min_2_5: number
+      n_max_2_5: number
+      n_min_half: number
+      n_max_half: number
+    rows:
+      - [200, 200,  0.31, 4.0,  8, 3, 15, 1,  7, 2,  8, 2,  7]
+      - [250, 250,  0.60, 4.0,  8, 3, 15, 1,  9, 2, 10, 2,  9]
+      - [300, 300,  0.90, 3.0,  8, 3, 15, 1, 11, 2, 12, 2, 11]
+      - [350, 350,  1.20, 4.0, 11, 4, 15, 1, 10, 2, 10, 2, 10]
+      - [400, 400,  1.90, 3.0, 11, 4, 20, 3, 11, 3, 12, 3, 11]
+      - [450, 450,  2.40, 3.0, 11, 4, 20, 3, 13, 3, 13, 3, 13]
+      - [500, 500,  2.90, 2.0, 11, 4, 20, 3, 14, 3, 15, 3, 14]
+      - [550, 500,  3.60, 2.0, 11, 4, 20, 3, 14, 3, 15, 3, 14]
+      - [600, 600,  4.10, 2.0, 15, 5, 20, 3, 13, 3, 13, 3, 13]
+      - [650, 600,  5.00, 2.0, 15, 5, 20, 3, 13, 3, 13, 3, 13]
+      - [700, 700,  5.80, 2.0, 15, 5, 20, 3, 15, 3, 15, 3, 15]
+      - [750, 700,  6.60, 2.0, 15, 5, 20, 3, 15, 3, 15, 3, 15]
+      - [800, 800,  7.50, 2.0, 18, 5, 20, 3, 14, 3, 14, 3, 14]
+      - [850, 800,  8.50, 2.0, 18, 5, 20, 3, 14, 3, 14, 3, 14]
+      - [900, 900,  9.50, 1.5, 18, 5, 20, 3, 16, 3, 16, 3, 16]
+    clause: Bearing tables
+
+values:
+  # The listed size
+  t:
+    description: Thickness of one layer
+    unit: mm
+    cases:
+      - when: shape == "round"
+        then: layer_round
+      - otherwise: layer_rectangle
+    clause: Bearing tables
+  F_listed:
+    description: Load in the catalogue
+    unit: kN
+    cases:
+      - when: shape == "round"
+        then: load_round
+      - otherwise: load_rectangle
+    clause: Bearing tables
+  rotation_per_layer:
+    description: Permissible rotation of one layer
+    symbol: α_layer
+    unit: ‰
+    cases:
+      - when: shape == "round"
+        then: rotation_round
+      - otherwise: rotation_rectangle
+    clause: Bearing tables
+  t_sheet:
+    description: Height that each steel sheet adds
+    unit: mm
+    cases:
+      - when: shape == "round"
+        then: sheet_round
+      - otherwise: sheet_rectangle
+    clause: Bearing tables
+  t_plate:
+    description: Height that each anchoring plate adds
+    unit: mm
+    when: bearing_type in ["2", "1/2"]
+    cases:
+      - when: shape == "round"
+        then: plate_round
+      - otherwise: plate_rectangle
+    clause: Bearing tables
+  n_min:
+    description: Fewest layers listed for this size and type
+    cases:
+      - when: shape == "rectangular" and bearing_type == "1"
+        then: n_min_1_rectangle
+      - when: shape == "rectangular" and bearing_type in ["2", "5"]
+        then: n_min_2_5_rectangle
+      - when: shape == "rectangular" and bearing_type == "1/2"
+        then: n_min_half_rectangle
+      - when: shape == "round" and bearing_type == "1"
+        then: n_min_1_round
+      - when: shape == "round" and bearing_type in ["2", "5"]
+        then: n_min_2_5_round
+      - when: shape == "round" and bearing_type == "1/2"
+        then: n_min_half_round
+    clause: Bearing tables
+  n_max:
+    description: Most layers listed for this size and type
+    cases:
+      - when: shape == "rectangular" and bearing_type == "1"
+        then: n_max_1_rectangle
+      - when: shape == "rectangular" and bearing_type in ["2", "5"]
+        then: n_max_2_5_rectangle
+      - when: shape == "rectangular" and bearing_type == "1/2"
+        then: n_max_half_rectangle
+      - when: shape == "round" and bearing_type == "1"
+        then: n_max_1_round
+      - when: shape == "round" and bearing_type in ["2", "5"]
+        then: n_max_2_5_round
+      - when: shape == "round" and bearing_type == "1/2"
+        then: n_max_half_round
+    clause: Bearing tables
+
+  # Geometry
+  A:
+    description: Area in plan
+    unit: mm²
+    cases:
+      - when: shape == "round"
+        then: pi * D^2 / 4
+      - otherwise: a * b
+    clause: Permissible compression
+  T:
+    description: Thickness of elastomer, with its covers
+    unit: mm
+    cases:
+      - when: bearing_type == "1"
+        then: n * t + 5 mm
+      - when: bearing_type == "1/2"
+        then: n * t + 2.5 mm
+      - when: bearing_type in ["2", "5"]
+        then: n * t
+    clause: Bearing tables
+  height:
+    description: Height of the unloaded bearing
+    symbol: h
+    unit: mm
+    cases:
+      - when: bearing_type == "1"
+        then: T + (n + 1) * t_sheet
+      - when: bearing_type == "1/2"
+        then: T + n * t_sheet + t_plate
+      - when: bearing_type == "2"
+        then: T + (n - 1) * t_sheet + 2 * t_plate
+      - when: bearing_type == "5"
+        then: T + (n - 1) * t_sheet + 20 mm
+    clause: Bearing tables
+
+  # Load
+  load_sum:
+    description: Permanent and variable load together
+    symbol: N_g+p
+    unit: kN
+    when: not given(F_k) and (given(G_k) or given(Q_k))
+    formula: G_k + Q_k
+    clause: General
+  sigma_perm:
+    description: Permissible pressure
+    symbol: σ_perm
+    unit: N/mm²
+    ranges:
+      - when: A < 50000 mm²
+        then: 10.0 N/mm²
+      - when: 50000 mm² <= A < 120000 mm²
+        then: 12.5 N/mm²
+        step: The pressure is set in three classes of size.
+      - when: A >= 120000 mm²
+        then: 15.0 N/mm²
+        step: The pressure is set in three classes of size.
+    clause: Permissible compression
+  F_perm:
+    description: Permissible load
+    symbol: N_perm
+    unit: kN
+    formula: min(F_listed, sigma_perm * A)
+    clause: Permissible compression
+  sigma_min:
+    description: Pressure under the least load
+    symbol: σ_min
+    unit: N/mm²
+    when: bearing_type == "1"
+    formula: F_k_min / A
+    clause: Bearing types
+  sigma_required:
+    description: Pressure that keeps a loose bearing in place
+    symbol: σ_req
+    unit: N/mm²
+    when: bearing_type == "1"
+    ranges:
+      - when: A <= 120000 mm²
+        then: 3 N/mm²
+      - when: A > 120000 mm²
+        then: 5 N/mm²
+        step: The least pressure is set in two classes of size.
+    clause: Bearing types
+
+  # Displacement
+  v:
+    description: Resultant displacement
+    unit: mm
+    formula: sqrt(v_x^2 + v_y^2)
+    clause: Shear stress
+  thickness_ratio:
+    description: Elastomer thickness over the short side
+    cases:
+      - when: shape == "rectangular"
+        then: T / a
+      - when: between_sizes == "table"
+        then: T / block_round
+      - otherwise: T / D
+    clause: Shear stress
+  tan_gamma:
+    description: Permissible shear strain
+    symbol: tan γ
+    ranges:
+      - when: thickness_ratio <= 0.2
+        then: 0.7
+      - when: thickness_ratio > 0.2
+        then: 0.9 - thickness_ratio
+    clause: Shear stress
+  v_perm:
+    description: Permissible displacement
+    unit: mm
+    formula: tan_gamma * T
+    clause: Shear stress
+  V_R:
+    description: Restoring force
+    unit: kN
+    formula: v * A * G / T
+    clause: Shear stress
+
+  # Rotation
+  alpha:
+    description: Acting rotation
+    symbol: α
+    unit: ‰
+    cases:
+      - when: shape == "round"
+        then: sqrt(rotation_across_a^2 + rotation_across_b^2)
+      - otherwise: abs(rotation_across_a)
+    clause: Angles of rotation
+  max_rotation_across_a:
+    description: Permissible rotation
+    symbol: α_perm
+    unit: ‰
+    formula: n * rotation_per_layer
+    clause: Bearing tables
+  M:
+    description: Restoring moment
+    unit: kN·m
+    cases:
+      - when: shape == "round"
+        then: D^6 * G * alpha / (100 * t^3 * n)
+      - otherwise: a^5 * b * G * alpha / (50 * t^3 * n)
+    clause: Angles of rotation
+  e:
+    description: Eccentricity of the least load
+    unit: mm
+    formula: M / F_k_min
+    clause: Angles of rotation
+  k:
+    description: Core width
+    unit: mm
+    cases:
+      - when: shape == "round"
+        then: D / 8
+      - otherwise: a / 6
+    clause: Angles of rotation
+
+  # Deflection
+  eta_3:
+    description: Aspect ratio coefficient
+    symbol: η_3
+    when: shape == "rectangular"
+    interpolate:
+      over: b / a
+      points:
+        - [1, 0.140]
+        - [1.5, 0.196]
+        - [2, 0.229]
+        - [3, 0.263]
+        - [4, 0.281]
+        - [6, 0.299]
+        - [8, 0.307]
+        - [10, 0.313]
+        - [∞, 0.333]
+    clause: Vertical deflection
+  E_i:
+    description: Modulus in compression
+    unit: N/mm²
+    cases:
+      - when: shape == "round"
+        then: 3 * G / 8 * (D / t)^2
+      - otherwise: 3 * G * (a / t)^2 * eta_3
+    clause: Vertical deflection
+  f:
+    description: Approximate deflection under the greatest load
+    unit: mm
+    formula: F_k / A / E_i * T
+    clause: Vertical deflection
+
+  # The cells of the two tables
+  layer_rectangle:
+    description: Thickness of one layer, as listed for the rectangle
+    unit: mm
+    when: shape == "rectangular"
+    lookup: rectangles.layer
+    clause: Bearing tables
+  layer_round:
+    description: Thickness of one layer, as listed for the diameter
+    unit: mm
+    when: shape == "round"
+    lookup: rounds.layer
+    clause: Bearing tables
+  load_rectangle:
+    description: Load, as listed for the rectangle
+    unit: kN
+    when: shape == "rectangular"
+    lookup: rectangles.load
+    clause: Bearing tables
+  load_round:
+    description: Load, as listed for the diameter
+    unit: kN
+    when: shape == "round"
+    lookup: rounds.load
+    clause: Bearing tables
+  rotation_rectangle:
+    description: Permissible rotation of one layer, as listed for the rectangle
+    unit: ‰
+    when: shape == "rectangular"
+    lookup: rectangles.rotation
+    clause: Bearing tables
+  rotation_round:
+    description: Permissible rotation of one layer, as listed for the diameter
+    unit: ‰
+    when: shape == "round"
+    lookup: rounds.rotation
+    clause: Bearing tables
+  sheet_rectangle:
+    description: Height that each steel sheet adds, as listed for the rectangle
+    unit: mm
+    when: shape == "rectangular"
+    lookup: rectangles.sheet
+    clause: Bearing tables
+  sheet_round:
+    description: Height that each steel sheet adds, as listed for the diameter
+    unit: mm
+    when: shape == "round"
+    lookup: rounds.sheet
+    clause: Bearing tables
+  plate_rectangle:
+    description: Height that each anchoring plate adds, as listed for the rectangle
+    unit: mm
+    when: shape == "rectangular" and bearing_type in ["2", "1/2"]
+    lookup: rectangles.plate
+    clause: Bearing tables
+  plate_round:
+    description: Height that each anchoring plate adds, as listed for the diameter
+    unit: mm
+    when: shape == "round" and bearing_type in ["2", "1/2"]
+    lookup: rounds.plate
+    clause: Bearing tables
+  n_min_1_rectangle:
+    description: Fewest layers of type 1
+    when: shape == "rectangular" and bearing_type == "1"
+    lookup: rectangles.n_min_1
+    clause: Bearing tables
+  n_min_2_5_rectangle:
+    description: Fewest layers of types 2 and 5
+    when: shape == "rectangular" and bearing_type in ["2", "5"]
+    lookup: rectangles.n_min_2_5
+    clause: Bearing tables
+  n_min_half_rectangle:
+    description: Fewest layers of type 1/2
+    when: shape == "rectangular" and bearing_type == "1/2"
+    lookup: rectangles.n_min_half
+    clause: Bearing tables
+  n_min_1_round:
+    description: Fewest layers of type 1
+    when: shape == "round" and bearing_type == "1"
+    lookup: rounds.n_min_1
+    clause: Bearing tables
+  n_min_2_5_round:
+    description: Fewest layers of types 2 and 5
+    when: shape == "round" and bearing_type in ["2", "5"]
+    lookup: rounds.n_min_2_5
+    clause: Bearing tables
+  n_min_half_round:
+    description: Fewest layers of type 1/2
+    when: shape == "round" and bearing_type == "1/2"
+    lookup: rounds.n_min_half
+    clause: Bearing tables
+  n_max_1_rectangle:
+    description: Most layers of type 1
+    when: shape == "rectangular" and bearing_type == "1"
+    lookup: rectangles.n_max_1
+    clause: Bearing tables
+  n_max_2_5_rectangle:
+    description: Most layers of types 2 and 5
+    when: shape == "rectangular" and bearing_type in ["2", "5"]
+    lookup: rectangles.n_max_2_5
+    clause: Bearing tables
+  n_max_half_rectangle:
+    description: Most layers of type 1/2
+    when: shape == "rectangular" and bearing_type == "1/2"
+    lookup: rectangles.n_max_half
+    clause: Bearing tables
+  n_max_1_round:
+    description: Most layers of type 1
+    when: shape == "round" and bearing_type == "1"
+    lookup: rounds.n_max_1
+    clause: Bearing tables
+  n_max_2_5_round:
+    description: Most layers of types 2 and 5
+    when: shape == "round" and bearing_type in ["2", "5"]
+    lookup: rounds.n_max_2_5
+    clause: Bearing tables
+  n_max_half_round:
+    description: Most layers of type 1/2
+    when: shape == "round" and bearing_type == "1/2"
+    lookup: rounds.n_max_half
+    clause: Bearing tables
+  block_round:
+    description: Size for which the displacements are printed
+    unit: mm
+    when: shape == "round"
+    lookup: rounds.block
+    clause: Bearing tables
+
+checks:
+  load:
+    description: Load within the permissible load
+    kind: design
+    require: F_k <= F_perm
+    clause: Permissible compression
+  displacement:
+    description: Displacement
+    kind: design
+    require: v <= v_perm
+    clause: Shear stress
+  rotation:
+    description: Rotation
+    kind: design
+    require: alpha <= max_rotation_across_a
+    clause: Angles of rotation
+  closed_joint:
+    description: The joint does not gape under the least load
+    kind: design
+    require: e <= k
+    advice: More layers lessen the restoring moment.
+    clause: Angles of rotation
+  slip:
+    description: Enough pressure for a bearing that is not anchored
+    kind: design
+    when: bearing_type == "1"
+    require: sigma_required <= sigma_min
+    advice: Choose a smaller bearing, or a type that is secured against slipping.
+    clause: Bearing types
+
+  side_order:
+    description: a is the shorter side
+    kind: scope
+    when: shape == "rectangular"
+    require: a <= b
+    advice: Swap a and b, and with them the two rotations and the two displacements.
+    clause: Shear stress
+  listed_size:
+    description: The catalogue lists this size
+    kind: scope
+    require: defined(F_listed)
+    advice: The standard allows sizes in between on conditions that are not printed; ask GUMBA.
+    clause: Permissible compression
+  layers_min:
+    description: Fewest layers
+    kind: scope
+    require: n >= n_min
+    clause: Bearing tables
+  layers_max:
+    description: Most layers
+    kind: scope
+    require: n <= n_max
+    clause: Bearing tables
+  one_axis:
+    description: A rectangle rotates across its short side only
+    kind: scope
+    when: shape == "rectangular"
+    require: rotation_across_b == 0 ‰
+    advice: No limit is printed for rotation across b. A round bearing may rotate either way.
+    clause: Bearing tables
+  no_uplift:
+    description: The least load presses on the bearing
+    kind: scope
+    require: F_k_min >= 0 kN
+    advice: The bearing cannot carry tension.
+    clause: General
+  load_order:
+    description: The least load is no more than the greatest
+    kind: scope
+    require: F_k_min <= F_k
+    clause: General
+  load_parts:
+    description: Neither part of the load relieves the bearing
+    kind: scope
+    when: not given(F_k) and (given(G_k) or given(Q_k))
+    require: G_k >= 0 kN and Q_k >= 0 kN
+    advice: State the greatest load as F_k, and count what relieves the bearing in F_k_min.
+    clause: General
+
+warnings:
+  limited_slip_resistance:
+    text: Type 5 resists slipping only in part, and the load that it needs for that is not stated.
+    when: bearing_type == "5"
+    clause: Bearing types
+  load_given_twice:
+    text: F_k is stated, so G_k and Q_k are not used.
+    when: given(F_k) and (given(G_k) or given(Q_k))
+    clause: General
+
+obligations:
+  amendment:
+    text: Confirm that the text of 1985 governs the project. Amendment A1 is not covered.
+    clause: General
+  all_movements:
+    text: >-
+      Count creep, shrinkage, setting heat, the structure's temperature, bending and, if the
+      bearings hold it elastically, braking in the displacements.
+    clause: General
+  restoring_actions:
+    text: >-
+      Design the adjoining members for V_R and M. An outside horizontal force on the bearing
+      deforms it, and belongs in the displacements.
+    clause: Shear stress
+  deflection:
+    text: Treat f as an estimate, as temperature and the rate of loading change it.
+    clause: Vertical deflection
+  anchors:
+    text: Design the anchorage against slipping, for which no rule is printed.
+    when: bearing_type in ["2", "1/2"]
+    clause: Bearing types
+  replacement:
+    text: Plan how the bearing can be replaced, as anchors on both faces make that hard.
+    when: bearing_type == "2"
+    clause: Bearing types
+  guided_superstructure:
+    text: >-
+      Guide the superstructure with restraints, such as one bearing fixed both ways and one fixed
+      crosswise.
+    when: bearing_type == "1/2"
+    clause: Bearing types
+  chequered_use:
+    text: >-
+      Keep type 5 to buildings and to small structures with little dynamic load, and never set it
+      between anchor plates or bearing plates.
+    when: bearing_type == "5"
+    clause: Bearing types
+  suitability:
+    text: Confirm that the bearing suits its use, and that GUMBA has not changed its data.
+    clause: Bearing tables
+
+readings:
+  lower_load:
+    printed: >-
+      The tables' loads differ from the permissible pressure times the area; Ø250 has 0.60 MN
+      against 0.49 MN.
+    applied: The permissible load is the lower of the printed load and pressure times area.
+    why: Both are stated as limits.
+    affects: [F_perm]
+    when: F_listed != sigma_perm * A
+    clause: Bearing tables
+  unrounded_limits:
+    printed: >-
+      The tables round displacements and rotations to whole numbers, so 2.5 ‰ shows as 3. Three
+      displacements are further off: 37 for 36.46, 65 for 64.48 and 167 for 167.68 mm. Three more
+      are rounded up from just under a half: 43 for 42.497 and, twice, 50 for 49.497 mm.
+    applied: Permissible displacements and rotations follow the rules, without rounding.
+    why: The rules give every other cell, and rounding up would allow more than they do.
+    affects: [v_perm, max_rotation_across_a]
+    clause: Bearing tables
+  resultant_displacement:
+    printed: Two displacements are asked for, and the limit is written for one.
+    applied: The limit and the restoring force take the resultant displacement.
+    why: The elastomer is sheared by both at once.
+    affects: [v]
+    when: v_y != 0 mm
+    clause: Shear stress
+  gaping_joint:
+    printed: The eccentricity M/N must lie within the core, with no word on which N or what core.
+    applied: The eccentricity takes the least load, and the core width is a/6 or D/8.
+    why: The text warns of too small a load, and these are the cores of a rectangle and a circle.
+    affects: [e, k]
+    clause: Angles of rotation
+  round_bearings:
+    printed: The rules for shear are written with the sides a and b, and rotation has one limit.
+    applied: >-
+      A round bearing takes its diameter for a, its area for a·b, and the resultant of the
+      rotations.
+    why: The tables give a circle the displacements of a rectangle of the same width.
+    affects: [thickness_ratio, V_R, alpha]
+    when: shape == "round"
+    clause: Shear stress
+  aspect_ratio:
+    printed: The coefficient is tabulated from b/a = 1 to ∞, and its formula is given for b/a > 1.
+    applied: >-
+      The coefficient η₃ holds for squares too. It is linear in b/a between the printed points, and
+      in a/b beyond 10.
+    why: The table starts at 1, and no straight line in b/a reaches ∞.
+    affects: [eta_3]
+    when: not b / a in [1.5, 2, 3, 4, 6, 8, 10]
+    clause: Vertical deflection
+  lost_labels:
+    printed: The loads 3.60, 5.00, 6.60 and 8.50 MN stand without a size.
+    applied: The four loads without a size belong to Ø550, Ø650, Ø750 and Ø850.
+    why: Each is about 15 N/mm² on that circle, and stands between the neighbouring sizes.
+    affects: [load_round]
+    when: D in [550 mm, 650 mm, 750 mm, 850 mm]
+    clause: Bearing tables
+  between_sizes:
+    printed: >-
+      Ø550, Ø650, Ø750 and Ø850 share their rows with a size 50 mm smaller. The formula would allow
+      their taller bearings more displacement than those rows do.
+    options:
+      table: The shear strain of a diameter is that of the rows in which it is printed.
+      formula: The shear strain follows from the bearing's own diameter.
+    default: table
+    why: The tables' figure is the lower, and these four sizes are themselves inferred.
+    when: shape == "round" and D in [550 mm, 650 mm, 750 mm, 850 mm]
+    clause: Bearing tables
+  largest_diameter:
+    printed: The last table, for 900 × 900, names Ø800 a second time, with 9.50 MN.
+    applied: The round bearing of the last table is Ø900.
+    why: 9.50 MN is 15 N/mm² on Ø900, and the displacements fit a width of 900 mm.
+    affects: [load_round]
+    when: D in [800 mm, 900 mm]
+    clause: Bearing tables
+  misprinted_thickness:
+    printed: >-
+      Five tables give T = 33.5 mm for type 1/2 with three layers of 11 mm. The last gives 16, 252
+      and 270 mm for types 2 and 5 with 9, 15 and 16 layers.
+    applied: The misprinted thicknesses are 35.5, 162, 270 and 288 mm.
+    why: The rule behind all other rows gives these, and the printed heights agree.
+    affects: [T]
+    when: >-
+      (bearing_type == "1/2" and n == 3 and t == 11 mm)
+      or (bearing_type in ["2", "5"] and n in [9, 15, 16] and rotation_per_layer == 1.5 ‰)
+    clause: Bearing tables
+  build_up:
+    printed: The tables give heights and elastomer thicknesses, but no layers, sheets or plates.
+    applied: The thicknesses of layers, sheets and plates are inferred from the printed totals.
+    why: They give back every printed height.
+    affects: [height]
+    clause: Bearing tables
+
+no_design_content:
+  - {clause: Production range, about: "The company and a list of its products."}
+  - {clause: General (material), about: "What the bearings are made of, and their advantages."}
+
+examples:
+  typical:
+    description: A type 1 bearing of 200 × 300 mm with four layers
+    origin: derived
+    inputs:
+      a: 200 mm
+      b: 300 mm
+      n: 4
+      bearing_type: "1"
+      F_k: 600 kN
+      F_k_min: 300 kN
+      v_x: 20 mm
+      rotation_across_a: 5 ‰
+    verdict: pass
+    values:
+      sigma_perm: 12.500 N/mm²
+      F_perm: 750.00 kN
+      T: 37.000 mm
+      height: 52.000 mm
+      v_perm: 25.900 mm
+      max_rotation_across_a: 12.000 ‰
+      V_R: 32.432 kN
+      M: 4.6875 kN·m
+      e: 15.625 mm
+      k: 33.333 mm
+      E_i: 367.50 N/mm²
+      f: 1.0068 mm
+      sigma_min: 5.0000 N/mm²
+      sigma_required: 3.0000 N/mm²
+    warnings: {limited_slip_resistance: false, load_given_twice: false}
+  on_the_limits:
+    origin: derived
+    like: typical
+    inputs: {F_k: 750 kN, F_k_min: 180 kN, v_x: -25.9 mm}
+    verdict: pass
+  on_the_rotation_limits:
+    origin: derived
+    like: typical
+    inputs: {F_k_min: 337.5 kN, rotation_across_a: -12 ‰}
+    verdict: pass
+  overloaded:
+    origin: derived
+    like: typical
+    inputs: {F_k: 751 kN}
+    verdict: fail
+    checks: {load: fail}
+  displaced:
+    origin: derived
+    like: typical
+    inputs: {v_x: 20 mm, v_y: 16.5 mm}
+    verdict: fail
+    values: {V_R: 42.045 kN}
+    checks: {displacement: fail}
+  rotated:
+    origin: derived
+    like: typical
+    inputs: {F_k_min: 400 kN, rotation_across_a: -12.1 ‰}
+    verdict: fail
+    checks: {rotation: fail}
+  slipping:
+    origin: derived
+    like: typical
+    inputs: {F_k_min: 179 kN}
+    verdict: fail
+    checks: {slip: fail}
+  anchored:
+    origin: derived
+    like: typical
+    inputs: {bearing_type: "2", F_k_min: 141 kN}
+    verdict: pass
+    values: {T: 32.000 mm, height: 71.000 mm, v_perm: 22.400 mm}
+    checks: {slip: not_applicable}
+  gaping:
+    origin: derived
+    like: anchored
+    inputs: {F_k_min: 140 kN}
+    verdict: fail
+    values: {e: 33.482 mm}
+    checks: {closed_joint: fail}
+  unloaded:
+    origin: derived
+    like: anchored
+    inputs: {F_k: 0 kN, F_k_min: 0 kN}
+    verdict: fail
+    checks: {closed_joint: fail, no_uplift: pass}
+  anchored_on_one_side:
+    origin: derived
+    like: typical
+    inputs: {bearing_type: "1/2", n: 5}
+    verdict: pass
+    values: {T: 42.500 mm, height: 72.500 mm, v_perm: 29.219 mm}
+  chequered_plates:
+    origin: derived
+    like: typical
+    inputs: {bearing_type: "5", n: 8}
+    verdict: pass
+    values: {T: 64.000 mm, height: 105.00 mm}
+    warnings: {limited_slip_resistance: true}
+  load_from_parts:
+    origin: derived
+    like: typical
+    inputs: {F_k: null, G_k: 600 kN, Q_k: 0 kN}
+    verdict: pass
+    values: {f: 1.0068 mm}
+    checks: {load_parts: pass}
+  variable_load_only:
+    origin: derived
+    like: load_from_parts
+    inputs: {G_k: 0 kN, Q_k: 600 kN}
+    verdict: pass
+    values: {f: 1.0068 mm}
+  relieving_load:
+    origin: derived
+    like: load_from_parts
+    inputs: {Q_k: -1 kN}
+    verdict: out_of_scope
+    checks: {load_parts: fail}
+  load_and_parts:
+    origin: derived
+    like: typical
+    inputs: {G_k: 400 kN, Q_k: 200 kN}
+    verdict: pass
+    warnings: {load_given_twice: true}
+  smallest:
+    origin: derived
+    like: typical
+    inputs:
+      a: 100 mm
+      b: 100 mm
+      n: 1
+      F_k: 100 kN
+      F_k_min: 100 kN
+      v_x: 7 mm
+      rotation_across_a: 4 ‰
+    verdict: pass
+    values: {sigma_perm: 10.000 N/mm², F_perm: 100.00 kN, E_i: 168.00 N/mm², v_perm: 7.0000 mm}
+  middle_pressure_begins:
+    origin: derived
+    like: typical
+    inputs: {b: 250 mm}
+    verdict: pass
+    values: {sigma_perm: 12.500 N/mm², F_perm: 625.00 kN, E_i: 315.00 N/mm²}
+  twice_as_long:
+    origin: derived
+    like: typical
+    inputs: {b: 400 mm}
+    verdict: pass
+    values: {E_i: 429.38 N/mm²}
+  top_pressure_begins:
+    origin: derived
+    like: typical
+    inputs: {a: 300 mm, b: 400 mm, F_k_min: 360 kN, rotation_across_a: 1 ‰}
+    verdict: pass
+    values: {sigma_perm: 15.000 N/mm², F_perm: 1800.0 kN, sigma_required: 3.0000 N/mm²}
+  round:
+    description: A round bearing whose printed load exceeds the permissible pressure
+    origin: derived
+    like: typical
+    inputs:
+      shape: round
+      a: null
+      b: null
+      D: 250 mm
+      F_k: 450 kN
+      v_y: -10 mm
+      rotation_across_b: 4 ‰
+    verdict: pass
+    values:
+      sigma_perm: 10.000 N/mm²
+      F_perm: 490.87 kN
+      T: 37.000 mm
+      height: 52.000 mm
+      v_perm: 25.900 mm
+      max_rotation_across_a: 16.000 ‰
+      V_R: 29.666 kN
+      M: 7.6331 kN·m
+      e: 25.444 mm
+      k: 31.250 mm
+      E_i: 366.21 N/mm²
+      f: 0.92622 mm
+  round_large:
+    origin: derived
+    like: round
+    inputs: {D: 400 mm, F_k: 1800 kN, F_k_min: 630 kN, rotation_across_a: 0 ‰}
+    verdict: pass
+    values: {sigma_perm: 15.000 N/mm², F_perm: 1885.0 kN, sigma_required: 5.0000 N/mm²}
+  round_slipping:
+    origin: derived
+    like: round_large
+    inputs: {F_k_min: 628 kN}
+    verdict: fail
+    checks: {slip: fail}
+  round_anchored:
+    origin: derived
+    like: round_large
+    inputs: {bearing_type: "2", n: 12}
+    verdict: pass
+    values: {height: 216.00 mm}
+  round_one_side:
+    origin: derived
+    like: round_large
+    inputs: {bearing_type: "1/2", n: 11}
+    verdict: pass
+    values: {height: 187.50 mm}
+  between_sizes_as_printed:
+    origin: derived
+    like: round_large
+    inputs: {D: 550 mm, n: 14, F_k_min: 1500 kN}
+    verdict: pass
+    values: {F_perm: 3563.7 kN, v_perm: 92.538 mm}
+  between_sizes_by_formula:
+    origin: derived
+    like: between_sizes_as_printed
+    inputs: {v_x: 95 mm}
+    readings: {between_sizes: formula}
+    verdict: pass
+    values: {v_perm: 97.135 mm}
+  too_many_layers:
+    origin: derived
+    like: typical
+    inputs: {n: 8}
+    verdict: out_of_scope
+    checks: {layers_max: fail}
+  too_few_layers:
+    origin: derived
+    like: anchored
+    inputs: {n: 1}
+    verdict: out_of_scope
+    checks: {layers_min: fail}
+  sides_swapped:
+    origin: derived
+    like: typical
+    inputs: {a: 300 mm, b: 200 mm}
+    verdict: out_of_scope
+    checks: {side_order: fail}
+  rotation_across_long_side:
+    origin: derived
+    like: typical
+    inputs: {rotation_across_b: -0.1 ‰}
+    verdict: out_of_scope
+    checks: {one_axis: fail}
+  uplift:
+    origin: derived
+    like: anchored
+    inputs: {F_k_min: -1 kN}
+    verdict: out_of_scope
+    checks: {no_uplift: fail}
+  loads_swapped:
+    origin: derived
+    like: typical
+    inputs: {F_k_min: 601 kN}
+    verdict: out_of_scope
+    checks: {load_order: fail}
+  unlisted_size:
+    origin: derived
+    like: typical
+    inputs: {a: 300 mm, b: 399 mm}
+    verdict: out_of_scope
+    values: {sigma_perm: 12.50 N/mm²}
+  unlisted_ratio_3:
+    origin: derived
+    like: typical
+    inputs: {b: 600 mm}
+    verdict: out_of_scope
+    values: {eta_3: 0.2630 ± 0.0001}
+  unlisted_ratio_4:
+    origin: derived
+    like: typical
+    inputs: {b: 800 mm}
+    verdict: out_of_scope
+    values: {eta_3: 0.2810 ± 0.0001}
+  unlisted_ratio_6:
+    origin: derived
+    like: typical
+    inputs: {b: 1200 mm}
+    verdict: out_of_scope
+    values: {eta_3: 0.2990 ± 0.0001}
+  unlisted_ratio_8:
+    origin: derived
+    like: typical
+    inputs: {b: 1600 mm}
+    verdict: out_of_scope
+    values: {eta_3: 0.3070 ± 0.0001}
+  unlisted_ratio_10:
+    origin: derived
+    like: typical
+    inputs: {b: 2000 mm}
+    verdict: out_of_scope
+    values: {eta_3: 0.3130 ± 0.0001}
+  unlisted_ratio_20:
+    origin: derived
+    like: typical
+    inputs: {b: 4000 mm}
+    verdict: out_of_scope
+    values: {eta_3: 0.3230 ± 0.0001}
