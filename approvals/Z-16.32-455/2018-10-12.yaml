@@ -503,6 +503,7 @@ examples:
       rotation_across_a: 6 ‰
     verdict: pass
     values:
+      gamma_m_55: 1.30
       S: 2.8571
       R_d: 5.5324 N/mm²
       E_d: 4.6667 N/mm²
@@ -524,7 +525,7 @@ examples:
     like: beam_seat
     inputs: {strain_limit: 40 %, F_d: 4.95 kN}
     verdict: pass
-    values: {R_d: 0.16500 N/mm²}
+    values: {R_d: 0.16500 N/mm², gamma_m_40: 1.58}
     checks: {pressure: pass}
     warnings: {low_resistance: true}
   low_strain_overloaded:
