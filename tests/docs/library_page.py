@@ -1,4 +1,4 @@
-"""Rewrites the part of docs/library.md that restates the files: python -m tests.docs.library_page"""
+"""Rewrites what docs/library.md restates of the files: python -m tests.docs.library_page"""
 
 from clausewise.authoring.subjects import compile_subject
 from clausewise.library.catalogue import Library

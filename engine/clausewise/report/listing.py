@@ -60,7 +60,7 @@ def accepted(rule: Input) -> str:
 
 def need(rule: Input) -> str:
     """Whether a case must give an input, and when."""
-    text = "optional" if rule.optional or rule.use else "required"
+    text = "optional" if rule.optional else f"required for {rule.use}" if rule.use else "required"
     if rule.default:
         text = f"default {rule.default.text}"
     return f"{text}, if {rule.when.text}" if rule.when else text

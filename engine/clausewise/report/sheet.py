@@ -82,6 +82,10 @@ class Sheet:
                 break
             widths[widest] -= 1
         for row in cells:
+            # A name that is too long takes a line of its own, and stays whole.
+            if any(len(word) > widths[0] for word in row[0].split()):
+                self.paragraph(row[0], "  ")
+                row[0] = ""
             folded = [
                 textwrap.wrap(cell, width, break_on_hyphens=False) if len(cell) > width else [cell]
                 for cell, width in zip(row, widths, strict=True)
