@@ -284,6 +284,7 @@ values:
         then: T + (n - 1) * t_sheet + 2 * t_plate
       - when: bearing_type == "5"
         then: T + (n - 1) * t_sheet + 20 mm
+    reported: true
     clause: Bearing tables
 
   # Load
@@ -367,6 +368,7 @@ values:
     description: Restoring force
     unit: kN
     formula: v * A * G / T
+    reported: true
     clause: Shear stress
 
   # Rotation
@@ -437,6 +439,7 @@ values:
     description: Approximate deflection under the greatest load
     unit: mm
     formula: F_k / A / E_i * T
+    reported: true
     clause: Vertical deflection
 
   # The cells of the two tables

@@ -466,6 +466,7 @@ values:
       - when: shape == "round"
         then: G * rotation_resultant * pi * D_plate^6 / (512 * n * t_i^3)
       - otherwise: G * abs(rotation_across_a) * a_plate^5 * b_plate / (n * t_i^3 * K_s)
+    reported: true
     clause: "5.3"
   M_across_b:
     description: Restoring moment from the rotation across b
@@ -473,6 +474,7 @@ values:
     unit: kN·m
     when: shape == "rectangular" and rotation_across_b != 0 and a / b >= 0.5
     formula: G * abs(rotation_across_b) * b_plate^5 * a_plate / (n * t_i^3 * K_s_across_b)
+    reported: true
     clause: "5.3"
 
 checks:

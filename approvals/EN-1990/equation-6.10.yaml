@@ -71,6 +71,7 @@ values:
       - when: given(variable_actions)
         then: gamma_G * G_k + gamma_Q * Q_combined
       - otherwise: gamma_G * G_k + gamma_Q * Q_k
+    reported: true
     clause: Equation 6.10
 
 checks:

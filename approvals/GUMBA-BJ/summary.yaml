@@ -69,60 +69,70 @@ values:
     symbol: l
     unit: mm
     lookup: joints.l
+    reported: true
     clause: BJ table
   width:
     description: Width of a unit
     symbol: f
     unit: mm
     lookup: joints.f
+    reported: true
     clause: BJ table
   thickness:
     description: Thickness of a unit
     symbol: h
     unit: mm
     lookup: joints.h
+    reported: true
     clause: BJ table
   bolt_centres:
     description: Distance between the bolts
     symbol: e
     unit: mm
     lookup: joints.e
+    reported: true
     clause: BJ table
   weight:
     description: Weight of a unit
     symbol: G
     unit: kg
     lookup: joints.G
+    reported: true
     clause: BJ table
   box_out_A:
     description: Dimension A of the box-out
     symbol: A
     unit: mm
     lookup: joints.A
+    reported: true
     clause: BJ table
   box_out_B:
     description: Dimension B of the box-out
     symbol: B
     unit: mm
     lookup: joints.B
+    reported: true
     clause: BJ table
   box_out_C_min:
     description: Least dimension C of the box-out
     symbol: C_min
     unit: mm
     lookup: joints.C_min
+    reported: true
     clause: BJ table
   box_out_C_max:
     description: Greatest dimension C of the box-out
     symbol: C_max
     unit: mm
     lookup: joints.C_max
+    reported: true
     clause: BJ table
   box_out_D:
     description: Dimension D of the box-out
     symbol: D
     unit: mm
     lookup: joints.D
+    reported: true
     clause: BJ table
 
 checks:

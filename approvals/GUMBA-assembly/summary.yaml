@@ -100,6 +100,7 @@ values:
     symbol: F_k,max
     unit: kN
     formula: sigma_permissible * A_net
+    reported: true
     clause: Section 8
   v:
     description: Resultant displacement

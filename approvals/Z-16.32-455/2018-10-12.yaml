@@ -267,11 +267,13 @@ values:
     description: Transverse tension in the adjoining members, at right angles to side a
     unit: kN
     formula: 1.5 * E_d * a * t
+    reported: true
     clause: "3.2"
   Z_b:
     description: Transverse tension in the adjoining members, at right angles to side b
     unit: kN
     formula: 1.5 * E_d * b * t
+    reported: true
     clause: "3.2"
 
 checks:

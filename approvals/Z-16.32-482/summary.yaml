@@ -235,6 +235,7 @@ values:
     symbol: F_d,max
     unit: kN
     formula: R_d * A_net
+    reported: true
     clause: Design tables
 
   # Rotation
@@ -370,11 +371,13 @@ values:
     description: Transverse tension in the adjoining members, at right angles to side a
     unit: kN
     formula: max(1.5 * E_d * short_side * t, 1.5e-5 [1/mm²] * F_d * t * long_side)
+    reported: true
     clause: Transverse tensile forces
   Z_b:
     description: Transverse tension in the adjoining members, at right angles to side b
     unit: kN
     formula: max(1.5 * E_d * long_side * t, 1.5e-5 [1/mm²] * F_d * t * short_side)
+    reported: true
     clause: Transverse tensile forces
 
 checks:

@@ -96,5 +96,5 @@ def test_json_has_the_same_bytes_in_every_process(run):
 def test_list_and_show(run):
     assert "Z-16.32-482: validity unrecorded" in run("list").out
     shown = run("show", "z-16.32-482").out
-    for expected in ("F_d: kN; required", "default 0 ‰", "E_d <= sigma_Rd", "tables (default)"):
+    for expected in ("t: mm; required", "default 0 ‰", "E_d <= sigma_Rd", "tables (default)"):
         assert expected in shown
