@@ -1,11 +1,16 @@
 """The approval files that an author asks about, each compiled with its problems kept."""
 
 import datetime
+import os
 from dataclasses import dataclass
+from pathlib import Path
 
 from clausewise.compiler.compile import Compilation, compile_linked
 from clausewise.library.catalogue import Library, Links
+from clausewise.library.editions import Editions
 from clausewise.library.files import ApprovalFile
+from clausewise.library.folders import Folders, library_folders, open_all, open_path, yaml_files
+from clausewise.problems import Place, Problem, Problems
 from clausewise.runtime.evaluator import Evaluator, Plans
 
 
@@ -32,3 +37,55 @@ def compile_subject(library: Library, file: ApprovalFile) -> Subject:
     """`library` must hold `file`."""
     links = library.links_of(file, day_in_force(file))
     return Subject(file, links, compile_linked(links.parsed()))
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The files asked about, and the library in which they stand in for their namesakes."""
+
+    paths: list[Path]
+    files: list[ApprovalFile]  # those of `paths` that could be opened
+    library: Library
+
+
+def open_subjects(paths: list[Path], extra: Folders, problems: Problems) -> list[Subject]:
+    """The files in `paths` and below them, or with no path the whole library.
+
+    `problems` gains what keeps a file from being opened or linked, and conflicts between editions.
+    What the compiler finds stays with each subject.
+    """
+    selection, subjects = select_files(paths, extra, problems), []
+    for file in selection.files:
+        with problems.gather():
+            subjects.append(compile_subject(selection.library.beside(file), file))
+    return subjects
+
+
+def select_files(paths: list[Path], extra: Folders, problems: Problems) -> Selection:
+    shelved = [path for folder in library_folders(extra) for path in yaml_files(folder)]
+    named = [found for path in paths for found in _files_at(path, problems)] if paths else shelved
+    by_target = {os.path.realpath(path): path for path in named}
+    files = open_all(by_target.values(), problems)
+    others = open_all((p for p in shelved if os.path.realpath(p) not in by_target), problems)
+    taken = {_edition_key(file) for file in files}
+    library = Library([*files, *(other for other in others if _edition_key(other) not in taken)])
+    for name in {file.header.id.casefold() for file in files}:
+        problems += Editions([f for f in library.files if _edition_key(f)[0] == name]).conflicts()
+    return Selection(list(by_target.values()), files, library)
+
+
+def _edition_key(file: ApprovalFile) -> tuple[str, str]:
+    return file.header.id.casefold(), file.header.edition.casefold()
+
+
+def _files_at(path: Path, problems: Problems) -> list[Path]:
+    """A case is passed over in a folder, but a path that leads to no approval is a mistake."""
+    if not path.is_dir():
+        with problems.gather():
+            open_path(path)
+        return [path]
+    found, faults = yaml_files(path), Problems()
+    if not open_all(found, faults) and not faults:
+        cause, remedy = "there is no approval file in this folder", "Check the path."
+        problems.append(Problem("unreadable-file", cause, remedy, Place(str(path))))
+    return found
