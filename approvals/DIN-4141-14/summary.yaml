@@ -398,7 +398,10 @@ values:
   e:
     description: Eccentricity of the least load
     unit: mm
-    formula: M / F_k_min
+    cases:
+      - when: alpha == 0
+        then: 0 mm
+      - otherwise: M / F_k_min
     clause: Angles of rotation
   k:
     description: Core width
@@ -640,6 +643,12 @@ checks:
     description: The least load is no more than the greatest
     kind: scope
     require: F_k_min <= F_k
+    clause: General
+  least_within_G_k:
+    description: The least load is no more than the permanent load
+    kind: scope
+    when: not given(F_k) and given(G_k)
+    require: F_k_min <= G_k
     clause: General
   load_parts:
     description: Neither part of the load relieves the bearing
@@ -906,7 +915,7 @@ examples:
     origin: derived
     like: load_from_parts
     inputs: {G_k: 0 kN, Q_k: 600 kN}
-    verdict: pass
+    checks: {load_parts: pass, least_within_G_k: fail}
     values: {f: 1.0068 mm}
   relieving_load:
     origin: derived
@@ -1092,3 +1101,15 @@ examples:
     inputs: {b: 4000 mm}
     verdict: out_of_scope
     values: {eta_3: 0.3230 ± 0.0001}
+  least_load_above_permanent:
+    origin: derived
+    like: typical
+    inputs: {F_k: null, G_k: 299 kN, Q_k: 300 kN}
+    verdict: out_of_scope
+    checks: {least_within_G_k: fail}
+  unloaded_and_unrotated:
+    origin: derived
+    like: typical
+    inputs: {bearing_type: "2", F_k_min: 0 kN, rotation_across_a: 0 ‰, v_x: 10 mm}
+    verdict: pass
+    values: {e: 0.000 mm}

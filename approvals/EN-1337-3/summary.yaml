@@ -516,6 +516,13 @@ checks:
     require: abs(F_xy_d) <= mu_e * F_d_min
     advice: Anchor the bearing.
     clause: "4.3"
+  restoring_force_held:
+    description: Friction holds the bearing's own restoring force
+    kind: design
+    when: not anchored and abs(F_xy_d) < R_xy
+    require: R_xy <= mu_e * F_d_min
+    advice: Anchor the bearing.
+    clause: "4.3"
   permanent_pressure:
     description: Least pressure under permanent actions
     kind: design
@@ -593,8 +600,19 @@ checks:
     kind: scope
     require: gamma_m >= 1
     clause: "3.1"
+  permanent_within_G_k:
+    description: The least permanent load is no more than the permanent load stated
+    kind: scope
+    when: not anchored and not given(F_d) and given(G_k)
+    require: F_d_permanent <= G_k
+    advice: State F_d_permanent; it is otherwise taken from F_d_min.
+    clause: "4.3"
 
 warnings:
+  lighter_load_lifts:
+    text: The rotation limit holds for F_d, but would not for F_d_min with the same rotation.
+    when: given(F_d_min) and v_z_required <= v_z and v_z * F_d_min < v_z_required * F_d
+    clause: "4.1"
   unusual_modulus:
     text: The summary names only G = 0.9 N/mm². Confirm that the standard allows this modulus.
     when: G != 0.9 N/mm²
@@ -649,6 +667,12 @@ readings:
       as_printed: The friction coefficient is (0.1 + 1.5 · K_f) / σ_m.
     default: standard
     why: Published calculations to the standard divide only the second term by the pressure.
+    clause: "4.3"
+  least_horizontal_force:
+    printed: Friction must hold the resultant horizontal force, whose parts are not listed.
+    applied: Where F_xy_d is below the restoring force, friction must hold the restoring force.
+    why: A bearing that is sheared by the displacement passes that force through its joints.
+    affects: [restoring_force_held]
     clause: "4.3"
   friction_area:
     printed: σ_m is the mean pressure from the least load, on an area that is not named.
@@ -1117,3 +1141,22 @@ examples:
     inputs: {F_xy_d: null}
     verdict: incomplete
     checks: {sliding: not_checked}
+  restoring_force_on_concrete:
+    description: R_xy = 180 kN, against 0.1 × 300 + 1.5 × 0.6 × 188.8 = 199.9 kN on concrete
+    origin: derived
+    like: setra
+    inputs: {F_d_min: 300 kN, F_xy_d: 0 kN}
+    checks: {sliding: pass, restoring_force_held: pass}
+  restoring_force_on_steel:
+    description: R_xy = 180 kN, against 0.1 × 790 + 1.5 × 0.2 × 188.8 = 135.6 kN
+    origin: derived
+    like: setra
+    inputs: {contact: steel, F_xy_d: 0 kN}
+    verdict: fail
+    checks: {sliding: pass, restoring_force_held: fail}
+  least_load_above_permanent:
+    origin: derived
+    like: setra
+    inputs: {F_d: null, G_k: 789 kN, Q_k: 2000 kN}
+    verdict: out_of_scope
+    checks: {permanent_within_G_k: fail}

@@ -102,6 +102,12 @@ checks:
     require: all(action.Q_k >= 0 kN for action in variable_actions)
     advice: A relieving load takes other factors. Work out F_d yourself and give it.
     clause: Equation 6.10
+  factors_increase:
+    description: No partial factor lessens its load
+    kind: scope
+    require: gamma_G >= 1 and gamma_Q >= 1
+    advice: A relieving load takes other factors. Work out F_d yourself and give it.
+    clause: Table A1.2(B)
 
 obligations:
   national_annex:
@@ -138,3 +144,18 @@ examples:
     inputs: {G_k: 100 kN, Q_k: -1 kN}
     verdict: out_of_scope
     checks: {variable_unfavourable: fail}
+  unfactored:
+    origin: derived
+    inputs: {G_k: 100 kN, Q_k: 50 kN, gamma_G: 1, gamma_Q: 1}
+    verdict: pass
+    values: {F_d: 150.0 kN}
+  permanent_load_lessened:
+    origin: derived
+    like: unfactored
+    inputs: {gamma_G: 0.99}
+    checks: {factors_increase: fail}
+  variable_load_lessened:
+    origin: derived
+    like: unfactored
+    inputs: {gamma_Q: 0.99}
+    checks: {factors_increase: fail}

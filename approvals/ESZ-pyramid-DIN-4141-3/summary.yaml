@@ -189,6 +189,10 @@ warnings:
       This undated sheet works with permissible stresses. The approval Z-16.32-195 for the pyramid
       bearing uses another method, with design loads. Check which one governs.
     clause: Compression
+  large_rotation:
+    text: The sheet's formula has no cap, but this rotation is above the 40 ‰ of Z-16.32-195.
+    when: max(total_rotation_across_a, total_rotation_across_b) > 40 ‰
+    clause: Rotation
   small_bearing:
     text: The sheet names no least size, but this bearing is below the 50 × 100 mm of Z-16.32-195.
     when: a < 50 mm or b < 100 mm
@@ -343,3 +347,13 @@ examples:
     inputs: {t: 10.8 mm}
     verdict: out_of_scope
     checks: {thickness: fail}
+  rotation_at_forty:
+    description: 17.5 ‰ + 10 ‰ + 625/50 ‰
+    origin: derived
+    inputs: {a: 50 mm, b: 100 mm, F_k: 10 kN, rotation_across_a: 17.5 ‰}
+    warnings: {large_rotation: false}
+  rotation_above_forty:
+    origin: derived
+    like: rotation_at_forty
+    inputs: {rotation_across_a: 17.6 ‰}
+    warnings: {large_rotation: true}

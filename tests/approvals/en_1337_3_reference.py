@@ -104,6 +104,8 @@ def calculate(case, friction="standard"):
         mu = 0.1 + grip / pressure if friction == "standard" else (0.1 + grip) / pressure
         values["mu_e"] = mu
         holds["sliding"] = abs(case["F_xy_d"]) <= mu * least
+        if abs(case["F_xy_d"]) < values["R_xy"]:
+            holds["restoring_force_held"] = values["R_xy"] <= mu * least
         holds["permanent_pressure"] = case.get("F_d_permanent", least) * 1e3 / reduced >= 3
     if "contact_strength" in case:
         holds["contact_pressure"] = load / reduced <= case["contact_strength"]
