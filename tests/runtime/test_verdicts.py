@@ -146,3 +146,11 @@ def test_an_empty_input_in_a_load_case_is_refused(invent):
 def test_no_check_at_all_is_no_pass(invent):
     result = invent("checks: {}\n").verify({})
     assert (result.verdict, result.summary) == ("incomplete", "No check applies to this case.")
+
+
+@pytest.mark.parametrize("rule", ["one_of: [1, 2]", "type: integer", "at_least: 2"])
+def test_a_computed_default_keeps_the_rules_of_its_input(invent, rule):
+    common = "description: A number, clause: '1'"
+    inputs = f"y: {{{common}}}, x: {{{common}, {rule}, default: y / 2}}"
+    approval = invent(one_check("x <= 10", inputs))
+    assert [approval.verify({"y": y}).verdict for y in (3, 4)] == ["out_of_scope", "pass"]

@@ -132,10 +132,17 @@ class Planner:
         if isinstance(term, Truth):
             return term
         relations = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
-        tests = (self.logic.compared(term, relations[key], Number(end)) for key, end in rule.bounds)
-        within = self.logic.conjunction(tests)
-        gaps = self.logic.merged(term.gaps, {Gap("outside", rule.name): within.no})
-        return Number(self.logic.select(within.yes, term.value, NAN), gaps)
+        logic = self.logic
+        tests = [logic.compared(term, relations[key], Number(end)) for key, end in rule.bounds]
+        if rule.one_of:
+            allowed = (logic.compared(term, "==", Number(one)) for one in rule.one_of)
+            tests.append(logic.disjunction(allowed))
+        if rule.kind == "integer":
+            nearest = logic.apply("floor", logic.apply("add", term.value, 0.5))
+            tests.append(logic.compared(term, "==", Number(nearest)))
+        within = logic.conjunction(tests)
+        gaps = logic.merged(term.gaps, {Gap("outside", rule.name): within.no})
+        return Number(logic.select(within.yes, term.value, NAN), gaps)
 
     def _finite(self, term: Term) -> Term:
         return (
