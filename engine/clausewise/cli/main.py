@@ -17,6 +17,10 @@ _COMMANDS = {
     "check": "check:check",
     "list": "browse:list_documents",
     "show": "browse:show",
+    "lint": "lint:lint",
+    "test": "examples:test_examples",
+    "new": "new:new",
+    "diff": "diff:diff",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
