@@ -170,8 +170,8 @@ def _sources(linked: Linked, use: str) -> list[Source]:
         successor = str(_block(data, "validity").get("successor", successor))
         newest = edition is linked.editions[0]
         source = Source(
-            id=str(data["id"]),
-            edition=str(data["edition"]),
+            id=str(data.get("id", "")),
+            edition=str(data.get("edition", "")),
             revision=data["revision"] if isinstance(data.get("revision"), int) else 0,
             sha256=edition.sha256,
             title=title,

@@ -1,0 +1,16 @@
+format: 1
+id: T-1
+edition: first
+revision: 1
+title: A broken approval
+source: {issuer: Nobody, title: For tests, kind: invented}
+validity: {from: open, to: open}
+checks:
+  size: {description: Size, kind: scope, require: a <= 1 m, clause: 2}
+inputs:
+  a: {description: Side, unit: mm, above: 0 mm, clause: 1}
+examples:
+  one:
+    origin: derived
+    verdict: pass
+    inputs: {a: -5 mm}  # <- out-of-range

@@ -1,0 +1,13 @@
+format: 1
+id: T-1
+edition: first
+revision: 1
+title: A broken approval
+source: {issuer: Nobody, title: For tests, kind: invented}
+validity: {from: open, to: open}
+checks:
+  size: {description: Size, kind: scope, require: a <= 1 m, clause: 2}
+inputs:
+  a: {description: Side, unit: mm, above: 0 mm, clause: 1}
+constants:
+  k: {description: Factor, value: 2, clause: 3}  # <- unused-name
