@@ -1162,3 +1162,9 @@ examples:
     inputs: {holes: [{d: 49.9 mm, x: 65 mm, y: 75 mm}]}
     verdict: out_of_scope
     checks: {hole_area: fail}
+  sides_as_4_to_7:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 120 mm, b: 210 mm}
+    verdict: pass
+    values: {eta_2: 0.23850, f_tRd: 7.3656 N/mm², sigma_Rd: 12.558 N/mm²}

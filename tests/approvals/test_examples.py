@@ -1,6 +1,7 @@
 import pytest
 
 import clausewise
+from clausewise.authoring.coverage import targets, unreached
 from clausewise.authoring.examples import run_examples
 from clausewise.authoring.subjects import compile_subject
 from clausewise.library.catalogue import Library
@@ -10,12 +11,14 @@ LIBRARY = Library.open()
 
 
 @pytest.mark.parametrize("file", LIBRARY.files, ids=lambda f: f"{f.header.id}-{f.header.edition}")
-def test_a_file_agrees_with_its_own_examples(file):
-    runs = list(run_examples(compile_subject(LIBRARY, file)))
+def test_a_files_examples_agree_and_reach_every_check_and_row(file):
+    subject = compile_subject(LIBRARY, file)
+    runs = list(run_examples(subject))
     assert runs
     assert [str(problem) for run in runs for problem in run.problems] == []
     compared = [(run.entry.name, one) for run in runs for one in run.comparisons]
     assert [(name, *one[:3]) for name, one in compared if not one.agrees] == []
+    assert [target.description for target in unreached(targets(subject.compilation), runs)] == []
 
 
 def test_every_document_has_a_passing_case_in_the_manual():

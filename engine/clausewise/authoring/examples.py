@@ -62,10 +62,15 @@ def run_examples(subject: Subject) -> Iterator[ExampleRun]:
         cases[entry.name] = None
         try:
             case = cases[entry.name] = _case(evaluator, entry, cases)
-            outcome = evaluator.traced(case)
-            yield ExampleRun(entry, outcome, _comparisons(entry, outcome))
+            yield run_example(evaluator, entry, case)
         except ClausewiseError as error:
             yield ExampleRun(entry, None, problems=error.problems)
+
+
+def run_example(evaluator: Evaluator, entry: Entry, case: Case) -> ExampleRun:
+    """Raises if what the example expects cannot be read."""
+    outcome = evaluator.traced(case)
+    return ExampleRun(entry, outcome, _comparisons(entry, outcome))
 
 
 def _case(evaluator: Evaluator, entry: Entry, earlier: dict[str, Case | None]) -> Case:
