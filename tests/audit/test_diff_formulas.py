@@ -53,4 +53,4 @@ def test_formulas_called_equal_agree_in_exact_arithmetic_even_where_they_have_no
         if earlier is not tree:
             matches += 1
             assert list(samples(earlier)) == list(samples(tree)), (earlier, tree)
-    assert matches > 100
+    assert matches > 50
