@@ -1,0 +1,1 @@
+"""On top of outcomes and programs: explain, replay and diff."""
