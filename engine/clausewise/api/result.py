@@ -24,7 +24,7 @@ class Result:
         self._evaluator = evaluator
         self._case = case
         self._traced: Outcome | None = None
-        self.verdict, self.utilisation, _ = evaluator.judge(case)
+        self.verdict, self.utilisation, *_ = evaluator.judge(case)
 
     @property
     def _outcome(self) -> Outcome:

@@ -76,11 +76,13 @@ class Evaluator:
 
     def _judged(self, given: Given, case: Case) -> Judgement:
         markers, numbers = shape_and_numbers(self.program, given)
-        code, utilisation, position = self.plan(markers, case.readings, case.strict).judge(*numbers)
+        plan = self.plan(markers, case.readings, case.strict)
+        code, utilisation, position, undated = plan.judge(*numbers)
         return Judgement(
             VERDICTS[code],
             utilisation if utilisation == utilisation else None,
             list(self.program.checks)[int(position)] if position == position else None,
+            VERDICTS[undated],
         )
 
     def outcome(self, case: Case) -> Outcome:
@@ -108,7 +110,7 @@ class Evaluator:
         for option in self.program.readings[reading.name].options:
             if option != reading.option:
                 chosen = {**outcome.case.readings, reading.name: option}
-                verdict, utilisation, _ = self.judge(replace(outcome.case, readings=chosen))
+                verdict, utilisation, *_ = self.judge(replace(outcome.case, readings=chosen))
                 alternatives.append(
                     Alternative(option, verdict, utilisation, verdict != outcome.verdict)
                 )

@@ -18,14 +18,14 @@ class Judgement(NamedTuple):
     verdict: str
     utilisation: float | None
     governing: str | None
+    undated_verdict: str
 
 
-def severity(judged: Judgement | Outcome) -> tuple[int, float]:
+def severity(judged: Judgement | Outcome) -> tuple[int, int, float]:
     # No utilisation beside a failure means no resistance at all, which is the worst.
-    unrated = 0.0 if judged.verdict == "pass" else math.inf
-    return VERDICTS.index(
-        judged.verdict
-    ), unrated if judged.utilisation is None else judged.utilisation
+    unrated = 0.0 if judged.undated_verdict == "pass" else math.inf
+    utilisation = unrated if judged.utilisation is None else judged.utilisation
+    return VERDICTS.index(judged.verdict), VERDICTS.index(judged.undated_verdict), utilisation
 
 
 def _check_severity(check: CheckResult) -> tuple[int, float]:
@@ -36,10 +36,7 @@ def _check_severity(check: CheckResult) -> tuple[int, float]:
 
 
 def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
-    def rank(name: str) -> tuple[tuple[int, float], int]:
-        return severity(outcomes[name]), VERDICTS.index(outcomes[name].undated_verdict)
-
-    name = max(outcomes, key=rank)
+    name = max(outcomes, key=lambda name: severity(outcomes[name]))
     worst, every = outcomes[name], outcomes.values()
     # Listed first, the governing load case wins where several are equally bad.
     ordered = [worst, *every]

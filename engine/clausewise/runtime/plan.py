@@ -92,9 +92,9 @@ class Plan(Planner):
         return self._functions[key]
 
     @cached_property
-    def judge(self) -> Callable[..., tuple[int, float, float]]:
-        """From the numbers to the verdict's code, the utilisation and the governing position."""
-        return self.function([self.verdict, self.utilisation, self.governing])
+    def judge(self) -> Callable[..., tuple[int, float, float, int]]:
+        """From the numbers to the fields of a Judgement, as codes and positions."""
+        return self.function([self.verdict, self.utilisation, self.governing, self.undated_verdict])
 
     @cached_property
     def _traced(self) -> tuple[list[str], Callable[..., Any]]:
