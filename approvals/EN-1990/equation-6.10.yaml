@@ -159,3 +159,9 @@ examples:
     like: unfactored
     inputs: {gamma_Q: 0.99}
     checks: {factors_increase: fail}
+  fully_combined:
+    description: With ψ_0 = 1 both loads count in full, 135 + 1.5 × (50 + 40)
+    origin: derived
+    like: smaller_load_leads
+    inputs: {variable_actions: [{Q_k: 50 kN, psi_0: 1}, {Q_k: 40 kN, psi_0: 1}]}
+    values: {F_d: 270.0 kN}

@@ -259,3 +259,9 @@ examples:
       holes: [{d: 20 mm, x: 10 mm, y: 50 mm}, {d: 20 mm, x: 22 mm, y: 66 mm}]
     verdict: out_of_scope
     checks: {holes_inside: fail, holes_apart: fail}
+  one_hole:
+    origin: derived
+    like: precast_beam
+    inputs: {holes: [{d: 20 mm, x: 50 mm, y: 100 mm}]}
+    verdict: pass
+    checks: {holes_inside: pass, holes_apart: not_applicable}

@@ -581,6 +581,7 @@ examples:
     values:
       S: 3.0864
       R_d: 8.3473 N/mm²
+      gamma_m_40: 1.22
       E_d: 7.500 N/mm²
       total_rotation_across_a: 21.25 ‰
       total_rotation_across_b: 0.00 ‰
@@ -599,7 +600,7 @@ examples:
     like: typical
     inputs: {strain_limit: 51 %, F_d: 280 kN}
     verdict: pass
-    values: {S: 3.0864, R_d: 14.3989 N/mm²}
+    values: {S: 3.0864, R_d: 14.3989 N/mm², gamma_m_51: 1.23}
   characteristic_loads:
     origin: derived
     like: typical
