@@ -802,6 +802,15 @@ readings:
     affects: [height]
     clause: Bearing tables
 
+drawings:
+  rectangle:
+    when: shape != "round"
+    along_x: a
+    along_y: b
+  circle:
+    when: shape == "round"
+    diameter: D
+
 no_design_content:
   - {clause: Production range, about: "The company and a list of its products."}
   - {clause: General (material), about: "What the bearings are made of, and their advantages."}

@@ -659,6 +659,17 @@ obligations:
     text: Design the structure for the restoring force and the restoring moments.
     clause: "5.0"
 
+drawings:
+  rectangle:
+    when: shape != "round"
+    along_x: a
+    along_y: b
+    holes: {list: holes, diameter: d, x: x, y: y}
+  circle:
+    when: shape == "round"
+    diameter: D
+    holes: {list: holes, diameter: d, x: x, y: y}
+
 readings:
   friction:
     printed: The friction coefficient is printed with 0.1 above the fraction bar.

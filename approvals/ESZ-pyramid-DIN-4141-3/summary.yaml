@@ -213,6 +213,11 @@ obligations:
     text: Include at least half of the rotation from creep and shrinkage in the rotations given.
     clause: Rotation
 
+drawings:
+  rectangle:
+    along_x: a
+    along_y: b
+
 readings:
   pressure_term:
     printed: >-

@@ -172,6 +172,12 @@ obligations:
     when: count(holes) > 0
     clause: Section 8
 
+drawings:
+  rectangle:
+    along_x: a
+    along_y: b
+    holes: {list: holes, diameter: d, x: x, y: y}
+
 readings:
   characteristic_load:
     printed: The pressure is called permissible, with no word on partial factors.

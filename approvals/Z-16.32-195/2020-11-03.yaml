@@ -565,6 +565,12 @@ readings:
     when: shape == "strip"
     clause: "3.2"
 
+drawings:
+  rectangle:
+    along_x: a
+    along_y: b
+    holes: {list: holes, diameter: d, x: x, y: y}
+
 no_design_content:
   - {clause: General provisions 1 to 3 and 6 to 8, about: Legal effect and revocation.}
   - {clause: "2.1.2", about: Materials and their certificates.}

@@ -482,6 +482,12 @@ readings:
     affects: [rotation_resultant]
     clause: "3.2"
 
+drawings:
+  rectangle:
+    along_x: a
+    along_y: b
+    holes: {list: holes, diameter: d, x: x, y: y}
+
 no_design_content:
   - {clause: I, about: "Legal terms; the copy on site is an obligation above."}
   - {clause: "1, first two paragraphs", about: "Material, profile and tearing seams."}

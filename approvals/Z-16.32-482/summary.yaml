@@ -128,6 +128,42 @@ inputs:
     rare: true
     clause: Load capacity
 
+  # For the tender items alone
+  order_quantity:
+    description: Number of bearings to order
+    type: integer
+    at_least: 1
+    optional: true
+    rare: true
+    when: contact != "in_situ_concrete" or shape != "strip"
+    clause: Tender texts
+  order_length:
+    description: Length of strip to order
+    unit: m
+    above: 0 m
+    optional: true
+    rare: true
+    when: contact == "in_situ_concrete" and shape == "strip"
+    clause: Tender texts
+  formwork_a:
+    description: Size along a with the lost formwork
+    symbol: a_G
+    unit: mm
+    above: 0 mm
+    optional: true
+    rare: true
+    when: contact == "in_situ_concrete"
+    clause: Tender texts
+  formwork_b:
+    description: Size along b with the lost formwork
+    symbol: b_G
+    unit: mm
+    above: 0 mm
+    optional: true
+    rare: true
+    when: contact == "in_situ_concrete" and shape != "strip"
+    clause: Tender texts
+
 constants:
   G:
     description: Shear modulus
@@ -692,6 +728,59 @@ readings:
       measures spacing between axes.
     affects: [hole_edge, hole_spacing]
     clause: Boreholes
+
+texts:
+  tender_precast:
+    title: Tender item, between precast members
+    when: contact == "precast_concrete"
+    text: |
+      Deliver and lay unreinforced elastomeric bearings between precast concrete members.
+      Product: ESZ type 100, approval Z-16.32-482, from ESZ Wilfried Becker GmbH, Kaarst
+      Its resistance depends on the size, up to {R_cap}, and has to be verified.
+      Thickness: {t}
+      Size: {a} × {b}
+      Diameter: {D}
+      Holes: {holes}
+      Number of bearings: {order_quantity}
+    clause: Tender texts
+  tender_in_situ_point:
+    title: Tender item, point bearing under in-situ concrete
+    when: contact == "in_situ_concrete" and shape != "strip"
+    text: |
+      Deliver and lay unreinforced elastomeric point bearings for in-situ concrete.
+      Product: ESZ type 100, approval Z-16.32-482, from ESZ Wilfried Becker GmbH, Kaarst
+      Its resistance depends on the size, up to {R_cap}, and has to be verified.
+      Thickness: {t}
+      Size: {a} × {b}
+      Diameter: {D}
+      Size with lost formwork: {formwork_a} × {formwork_b}
+      Holes: {holes}
+      Number of bearings: {order_quantity}
+    clause: Tender texts
+  tender_in_situ_strip:
+    title: Tender item, strip bearing under in-situ concrete
+    when: contact == "in_situ_concrete" and shape == "strip"
+    text: |
+      Deliver and lay unreinforced elastomeric strip bearings for in-situ concrete.
+      Product: ESZ type 100, approval Z-16.32-482, from ESZ Wilfried Becker GmbH, Kaarst
+      Its resistance depends on the size, up to {R_cap}, and has to be verified.
+      Thickness: {t}
+      Width: {a}
+      Width with lost formwork: {formwork_a}
+      Holes: {holes}
+      Length to deliver: {order_length}
+    clause: Tender texts
+
+drawings:
+  rectangle:
+    when: shape != "round"
+    along_x: a
+    along_y: b
+    holes: {list: holes, diameter: d, x: x, y: y}
+  circle:
+    when: shape == "round"
+    diameter: D
+    holes: {list: holes, diameter: d, x: x, y: y}
 
 no_design_content:
   - {clause: Special advantages, about: Sales points; the cap of 14 N/mm² is a constant above.}

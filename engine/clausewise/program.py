@@ -164,6 +164,23 @@ class Reading(Rule):
 
 
 @dataclass(frozen=True, kw_only=True)
+class Text(Rule):
+    """`description` is the title. Each line alternates between plain text and a name."""
+
+    lines: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drawing(Rule):
+    """The names of a rectangle's sides, or of a circle's diameter."""
+
+    along_x: str = ""
+    along_y: str = ""
+    diameter: str = ""
+    holes: tuple[str, ...] = ()  # the list, and its fields for diameter, x and y
+
+
+@dataclass(frozen=True, kw_only=True)
 class Program:
     sources: tuple[Source, ...]  # the edition itself comes first
     inputs: Mapping[str, Input]
@@ -173,6 +190,8 @@ class Program:
     readings: Mapping[str, Reading]
     warnings: Mapping[str, Rule]
     obligations: Mapping[str, Rule]
+    texts: Mapping[str, Text]
+    drawings: Mapping[str, Drawing]
     uses: Mapping[str, Rule]
     order: tuple[str, ...]  # uses, inputs and values, each after all that it reads
     words: tuple[str, ...]  # a choice or text is evaluated as its position here
@@ -190,6 +209,8 @@ class Program:
             "readings": self.readings,
             "warnings": self.warnings,
             "obligations": self.obligations,
+            "texts": self.texts,
+            "drawings": self.drawings,
         }
         for section, rules in sections.items():
             yield from ((section, rule) for rule in rules.values())

@@ -6,7 +6,14 @@ from typing import Any
 
 from clausewise.runtime.case import Case, Note
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.outcome import CheckResult, InputResult, Outcome, ReadingResult, ValueResult
+from clausewise.runtime.outcome import (
+    CheckResult,
+    InputResult,
+    Outcome,
+    ReadingResult,
+    TextResult,
+    ValueResult,
+)
 from clausewise.runtime.record import to_record
 
 
@@ -72,6 +79,10 @@ class Result:
     @property
     def readings(self) -> list[ReadingResult]:
         return list(self._outcome.readings)
+
+    @property
+    def texts(self) -> list[TextResult]:
+        return list(self._outcome.texts)
 
     @property
     def load_cases(self) -> Mapping[str, "Result"]:

@@ -11,7 +11,18 @@ from clausewise.library.catalogue import Library, is_path
 from clausewise.library.folders import SUFFIXES
 from clausewise.program import Program, Rule
 
-_SECTIONS = ("uses", "inputs", "values", "tables", "checks", "readings", "warnings", "obligations")
+_SECTIONS = (
+    "uses",
+    "inputs",
+    "values",
+    "tables",
+    "checks",
+    "readings",
+    "warnings",
+    "obligations",
+    "texts",
+    "drawings",
+)
 
 
 class Side(NamedTuple):

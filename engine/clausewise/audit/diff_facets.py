@@ -7,7 +7,18 @@ from itertools import combinations
 from typing import NamedTuple
 
 from clausewise.audit.diff_formulas import Meanings, choices_of, rounded
-from clausewise.program import Check, Formula, Input, Node, Reading, Rule, Table, Value
+from clausewise.program import (
+    Check,
+    Drawing,
+    Formula,
+    Input,
+    Node,
+    Reading,
+    Rule,
+    Table,
+    Text,
+    Value,
+)
 from clausewise.reading.units import Unit
 from clausewise.report.figures import quantity
 
@@ -45,6 +56,15 @@ def facets_of(section: str, rule: Rule, meanings: Meanings) -> Iterator[Facet]:
         yield from stated("advice", rule.advice, wording=True)
     elif isinstance(rule, Reading):
         yield from _reading(rule)
+    elif isinstance(rule, Text):
+        lines = (
+            "".join(f"{{{part}}}" if at % 2 else part for at, part in enumerate(line))
+            for line in rule.lines
+        )
+        yield from stated("text", " ".join(lines))
+    elif isinstance(rule, Drawing):
+        yield from stated("lengths", " ".join((rule.along_x, rule.along_y, rule.diameter)))
+        yield from stated("holes", " ".join(rule.holes))
     # A duty or a warning is nothing but its words, so no change to them is known to be harmless.
     is_note = section in ("obligations", "warnings")
     yield from stated("text" if is_note else "description", rule.description, not is_note)

@@ -15,6 +15,7 @@ from clausewise.compiler.inputs import (
 )
 from clausewise.compiler.kinds import TRUTH, Kind, number_kind
 from clausewise.compiler.ordering import dependency_order
+from clausewise.compiler.presentation import compile_drawing, compile_text
 from clausewise.compiler.registry import unit_table
 from clausewise.compiler.tables import compile_table
 from clausewise.compiler.values import compile_value
@@ -64,6 +65,8 @@ def compile_linked(linked: Linked) -> Compilation:
         "readings": {e.name: compile_reading(context, e) for e in entries.sound("readings")},
         "warnings": notes("warnings"),
         "obligations": notes("obligations"),
+        "texts": {e.name: compile_text(context, e) for e in entries.sound("texts")},
+        "drawings": {e.name: compile_drawing(context, e) for e in entries.sound("drawings")},
     }
     nodes = list(_nodes(parts))
     words = [word for kind in context.kinds.values() for word in kind.words]

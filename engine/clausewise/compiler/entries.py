@@ -14,7 +14,8 @@ NAMED_SECTIONS = (
     "uses", "inputs", "constants", "partial_factors", "tables", "values", "checks", "readings",
 )  # fmt: skip
 RULE_SECTIONS = (*NAMED_SECTIONS, "warnings", "obligations")
-SECTIONS = (*RULE_SECTIONS, "examples")
+# These serve the document itself, and not one that uses it.
+SECTIONS = (*RULE_SECTIONS, "texts", "drawings", "examples")
 _MANY_FAULTS = 100
 
 

@@ -66,6 +66,11 @@ def write_outcome(sheet: Sheet, outcome: Outcome, name: str) -> None:
     warnings = [note for note in outcome.warnings if note.text not in outcome.summary]
     sheet.items("Warnings", [cited(note) for note in warnings])
     sheet.items("Obligations", [cited(note) for note in outcome.obligations], "  [ ] ")
+    # An order text under a failure would invite ordering what failed.
+    for text in outcome.texts if outcome.verdict == "pass" else ():
+        sheet.heading(text.title)
+        for line in text.text.splitlines():
+            sheet.paragraph(line, "  ", "    ")
 
 
 def cited(note: Note) -> str:

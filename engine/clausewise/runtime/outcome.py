@@ -47,6 +47,13 @@ class CheckResult(Traced):
     load_case: str | None = None
 
 
+class TextResult(NamedTuple):
+    name: str
+    title: str
+    text: str
+    clause: str
+
+
 class Alternative(NamedTuple):
     option: str
     verdict: str
@@ -84,6 +91,7 @@ class Outcome:
     warnings: tuple[Note, ...]
     obligations: tuple[Note, ...]
     readings: tuple[ReadingResult, ...]
+    texts: tuple[TextResult, ...]
     applying: frozenset[tuple[str, str]]  # each rule whose condition holds, with its section
     load_case: str | None = None
     load_cases: Mapping[str, "Outcome"] = field(default_factory=dict)

@@ -53,6 +53,7 @@ def to_record(outcome: Outcome) -> dict[str, Any]:
         "warnings": [note._asdict() for note in outcome.warnings],
         "obligations": [note._asdict() for note in outcome.obligations],
         "readings": [_reading(reading) for reading in outcome.readings],
+        "texts": [text._asdict() for text in outcome.texts],
         "load_case": outcome.load_case,
         "load_cases": {name: to_record(own) for name, own in outcome.load_cases.items()},
         "case": case_record(outcome),

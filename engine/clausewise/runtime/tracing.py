@@ -7,11 +7,19 @@ from clausewise.program import Input, Rule, Value
 from clausewise.reading.units import Unit
 from clausewise.runtime.case import Case, Note, Standing
 from clausewise.runtime.operations import VERDICTS
-from clausewise.runtime.outcome import CheckResult, InputResult, Outcome, ReadingResult, ValueResult
+from clausewise.runtime.outcome import (
+    CheckResult,
+    InputResult,
+    Outcome,
+    ReadingResult,
+    TextResult,
+    ValueResult,
+)
 from clausewise.runtime.plan import Plan
 from clausewise.runtime.planner import CheckPlan, RulePlan
 from clausewise.runtime.tape import Operand
 from clausewise.runtime.terms import Gaps, Term, Truth
+from clausewise.runtime.texts import filled_in
 
 
 class Tracer:
@@ -21,6 +29,12 @@ class Tracer:
         every: list[RulePlan | CheckPlan] = [*plan.rules.values(), *plan.checks.values()]
         every += [note for (section, _), note in plan.notes.items() if section != "readings"]
         self.read = {name for part in every for name, when in part.reads.items() if self.at(when)}
+        self.texts = [
+            rule
+            for name, rule in self.program.texts.items()
+            if self.at(plan.notes["texts", name].applies.yes)
+        ]
+        self.read |= {name for rule in self.texts for line in rule.lines for name in line[1::2]}
         inputs = {name: self._input(rule) for name, rule in self.program.inputs.items()}
         self.inputs = {name: result for name, result in inputs.items() if result}
         self.values = {
@@ -69,6 +83,7 @@ class Tracer:
                 if not self.at(plan.notes["obligations", name].applies.no)
             ),
             readings=self._readings(),
+            texts=self._texts(),
             applying=frozenset(applying),
         )
 
@@ -227,6 +242,11 @@ class Tracer:
         ]
         text = f"Given, but playing no part in this case: {listed(names)}."
         return [Note("unused_inputs", text)] if names else []
+
+    def _texts(self) -> tuple[TextResult, ...]:
+        inapplicable = {name for name, plan in self.plan.rules.items() if self.at(plan.applies.no)}
+        found: dict[str, InputResult | ValueResult] = {**self.inputs, **self.values}
+        return tuple(filled_in(self.program, rule, found, inapplicable) for rule in self.texts)
 
     def _readings(self) -> tuple[ReadingResult, ...]:
         active = {*self.inputs, *self.values}

@@ -1,0 +1,50 @@
+"""A file's output texts, filled in from a case."""
+
+from collections.abc import Container, Mapping
+from typing import Any
+
+from clausewise.program import Input, Program, Text
+from clausewise.runtime.outcome import InputResult, TextResult, ValueResult
+
+_BLANK = "______"
+
+
+def filled_in(
+    program: Program,
+    rule: Text,
+    found: Mapping[str, InputResult | ValueResult],
+    inapplicable: Container[str],
+) -> TextResult:
+    """What has no value is a blank to fill in. A line on what does not apply is left out."""
+
+    def shown(name: str) -> str:
+        if name not in found or found[name].value is None:
+            return _BLANK
+        value, unit = found[name].value, found[name].unit
+        if isinstance(value, list):
+            return _records(program.inputs[name], value)
+        return _value(value, unit, digits=12 if name in program.inputs else 5)
+
+    lines = (
+        "".join(shown(part) if position % 2 else part for position, part in enumerate(line))
+        for line in rule.lines
+        if not any(name in inapplicable for name in line[1::2])
+    )
+    return TextResult(rule.name, rule.description, "\n".join(lines), rule.clause)
+
+
+def _value(value: Any, unit: str, digits: int = 12) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, str):
+        return value
+    number = f"{value:.0f}" if abs(value) >= 10 ** (digits - 1) else f"{value:.{digits}g}"
+    return f"{number} {unit}".strip()
+
+
+def _records(rule: Input, records: list[dict[str, float]]) -> str:
+    each = (
+        ", ".join(f"{part.name} = {_value(one[part.name], part.unit.text)}" for part in rule.fields)
+        for one in records
+    )
+    return f"{len(records)} ({'; '.join(each)})" if records else "none"
