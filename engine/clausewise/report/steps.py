@@ -1,0 +1,197 @@
+"""One value or check as a step: the formula, the figures put in, and the result."""
+
+from clausewise.program import Check, Formula, Input, Program, Rule, Value
+from clausewise.reading.units import NO_UNIT
+from clausewise.report.blocks import Bar, Grid, Line, Step, Strong
+from clausewise.report.boxes import Box
+from clausewise.report.figures import DIGITS, side_digits, utilisation_text
+from clausewise.report.maths import (
+    RELATIONS,
+    fenced,
+    formula_box,
+    operator,
+    plain,
+    quantity_box,
+    row,
+    symbol_box,
+)
+from clausewise.report.step_tables import (
+    interpolation,
+    lookup_grid,
+    lookup_note,
+    point_grid,
+    range_grid,
+)
+from clausewise.report.substitution import ALL_DIGITS, Figures, fitting, typed_digits, with_figures
+from clausewise.runtime.outcome import CheckResult, Outcome
+
+_CONDITIONS = ("and", "or", "not", "compare", "in", "over", "given", "call")
+
+
+def value_step(outcome: Outcome, name: str) -> Step:
+    """For a value, or for an input, whose default may be a formula."""
+    program = outcome.program
+    if name in program.inputs:
+        return _input_step(outcome, name)
+    rule, found = program.values[name], outcome.values[name]
+    lines, notes, grid = _derivation(outcome, rule, found.row)
+    lines.append(quantity_box(found.value, found.unit, typed_digits(outcome, name)))
+    notes += [(found.note,)] if found.note else []
+    return Step(
+        anchor=name,
+        title=(rule.description,) if rule.description else (),
+        clause=cited(program, rule, found.clause),
+        subject=symbol_box(program, name),
+        lines=_distinct(lines),
+        notes=tuple(notes),
+        grid=grid,
+    )
+
+
+def _input_step(outcome: Outcome, name: str) -> Step:
+    program, rule, found = outcome.program, outcome.program.inputs[name], outcome.inputs[name]
+    lines = []
+    if found.origin == "default" and rule.default and rule.default.code.references():
+        lines = _worked(outcome, rule.default, rule, rule.kind == "yes_no")
+    lines.append(quantity_box(found.value, found.unit, typed_digits(outcome, name)))
+    title = (rule.description,) if rule.description else ()
+    clause = cited(program, rule, found.clause)
+    return Step(name, title, clause, symbol_box(program, name), _distinct(lines))
+
+
+def cited(program: Program, rule: Rule, clause: str) -> str:
+    """The clause, with its document or edition where that is not the one on the first page."""
+    source = program.sources[rule.source]
+    if source.id != program.main.id:
+        return f"{source.id} ({source.edition}), {clause}"
+    amended = any(own.role == "base" and own.id == source.id for own in program.sources)
+    return f"{clause} (edition {source.edition})" if amended else clause
+
+
+def _derivation(
+    outcome: Outcome, rule: Value, taken: int | None
+) -> tuple[list[Box], list[Line], Grid | None]:
+    program = outcome.program
+    if rule.over:
+        grid = point_grid(program, rule, rule.over, taken)
+        if taken is None:
+            return [], [], grid
+        lines, note = interpolation(outcome, rule, rule.over, taken)
+        return lines, [note], grid
+    if rule.table:
+        table = program.tables[rule.table]
+        own = lookup_grid(table, rule.column, taken) if taken else None
+        return [], [lookup_note(outcome, table, rule.column)], own
+    if rule.kind not in ("cases", "ranges"):
+        return _worked(outcome, rule.rows[0].then, rule, rule.type == "truth"), [], None
+    ranges = range_grid(program, rule, taken) if rule.kind == "ranges" else None
+    notes = [] if ranges else rejected_rows(outcome, rule, taken)
+    if taken is None:
+        return [], notes, ranges
+    chosen = rule.rows[taken - 1]
+    label = f"{'Row' if ranges else 'Case'} {taken} applies"
+    if chosen.when:
+        notes.append((f"{label}: ", *condition(outcome, chosen.when), "."))
+    else:
+        notes.append((f"{label}, as no other does.",))
+    return _worked(outcome, chosen.then, rule, rule.type == "truth"), notes, ranges
+
+
+def rejected_rows(outcome: Outcome, rule: Value, taken: int | None) -> list[Line]:
+    """The cases that were tried before the one taken."""
+    notes: list[Line] = []
+    for number, own in enumerate(rule.rows[: taken - 1 if taken else None], 1):
+        if own.when is None:
+            break
+        # Without a row taken, the search may have ended at a condition that cannot be decided.
+        rejected = taken or Figures(outcome, ALL_DIGITS).worked_out(own.when.code) is False
+        state = "does not apply: it needs" if rejected else "is not decided: it needs"
+        notes.append((f"Case {number} {state} ", *condition(outcome, own.when), "."))
+        if not rejected:
+            break
+    return notes
+
+
+def condition(outcome: Outcome, formula: Formula) -> Line:
+    """A condition, and what its names are in this case."""
+    program = outcome.program
+    written = formula_box(program, formula.tree)
+    names = formula.tree.references()
+    if any(node.kind == "over" for node in formula.tree.walk()):
+        return (written, ", here ", with_figures(outcome, formula))
+    figures = fitting(outcome, [formula.code], NO_UNIT, DIGITS)
+    pairs = ((symbol_box(program, name), figures.name(name).box) for name in names)
+    stated = [row(symbol, operator("="), value) for symbol, value in pairs if symbol != value]
+    if not stated or [plain(box) for box in stated] == [plain(written)]:
+        return (written,)
+    return (written, ", with ", *[part for box in stated for part in (", ", box)][1:])
+
+
+def _worked(outcome: Outcome, formula: Formula, rule: Input | Value, is_truth: bool) -> list[Box]:
+    written = formula_box(outcome.program, formula.tree)
+    if formula.tree.kind == "name":
+        return [written]
+    lines = [written, with_figures(outcome, formula, rule.unit)]
+    if is_truth and formula.tree.kind in _CONDITIONS:
+        return [fenced(line) if line.children else line for line in lines]
+    return lines
+
+
+def _distinct(lines: list[Box]) -> tuple[Box, ...]:
+    kept: dict[str, Box] = {}
+    for line in lines:
+        kept.setdefault(plain(line), line)
+    return tuple(kept.values())
+
+
+def check_step(outcome: Outcome, name: str) -> Step:
+    program = outcome.program
+    rule, found = program.checks[name], outcome.checks[name]
+    lines = [formula_box(program, rule.require.tree)]
+    notes: list[Line] = []
+    if found.status != "not_applicable":
+        lines += _check_lines(outcome, rule, found)
+        notes.append(_status(found))
+    elif rule.when:
+        notes.append(("Does not apply: it needs ", *condition(outcome, rule.when), "."))
+    else:
+        notes.append(("Does not apply: its document is not used in this case.",))
+    notes += [(found.note,)] if found.note else []
+    return Step(
+        anchor=name,
+        title=(rule.description or name,),
+        clause=cited(program, rule, found.clause),
+        subject=None,
+        lines=_distinct(lines),
+        notes=tuple(notes),
+        marked=found.status == "fail",
+    )
+
+
+def _check_lines(outcome: Outcome, rule: Check, found: CheckResult) -> list[Box]:
+    digits = side_digits(found)
+    codes = [rule.require.code, *filter(None, (rule.demand, rule.limit))]
+    lines = [fitting(outcome, codes, rule.unit, digits).piece(rule.require.tree).box]
+    if found.demand is None or found.limit is None:
+        return lines
+    tree = rule.require.tree
+    while tree.kind == "group":
+        tree = tree.children[0]
+    if all(side.kind in ("name", "number", "count") for side in tree.children):
+        return lines
+    sides = [quantity_box(side, found.unit, digits) for side in (found.demand, found.limit)]
+    left, right = sides if tree.names[0] == rule.relation else reversed(sides)
+    return [*lines, row(left, operator(RELATIONS[tree.names[0]]), right)]
+
+
+def _status(found: CheckResult) -> Line:
+    verdict = Strong(
+        {"pass": "Met: pass", "fail": "NOT MET: FAIL"}.get(found.status, "Not checked")
+    )
+    if found.utilisation is None:
+        return (verdict,)
+    sides = (
+        quantity_box(own, found.unit, side_digits(found)) for own in (found.demand, found.limit)
+    )
+    bar = Bar(found.utilisation, utilisation_text(found.utilisation), found.status == "pass")
+    return ("Utilisation ", Box("fraction", children=tuple(sides)), " = ", bar, " ", verdict)
