@@ -91,6 +91,15 @@ class Result:
             for name, own in self._outcome.load_cases.items()
         }
 
+    def explain(self, name: str) -> str:
+        """How a value or check follows from the inputs, as `clausewise explain` prints it."""
+        from clausewise.audit.explain import write_explanation
+        from clausewise.report.sheet import Sheet
+
+        sheet = Sheet()
+        write_explanation(sheet, self._outcome, name, self._evaluator.files)
+        return str(sheet)
+
     def to_dict(self) -> dict[str, Any]:
         """The JSON result, as `clausewise check --format json` prints it."""
         return to_record(self._outcome)

@@ -129,6 +129,8 @@ def condition(outcome: Outcome, formula: Formula) -> Line:
 
 def _worked(outcome: Outcome, formula: Formula, rule: Input | Value, is_truth: bool) -> list[Box]:
     written = formula_box(outcome.program, formula.tree)
+    if formula.tree.kind == "number" and formula.tree.unit == rule.unit.text:
+        return []
     if formula.tree.kind == "name":
         return [written]
     lines = [written, with_figures(outcome, formula, rule.unit)]

@@ -1,7 +1,7 @@
 """A formula with the figures of one outcome put in, to as many digits as it needs."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from itertools import combinations
 from typing import Any
 
@@ -27,6 +27,7 @@ from clausewise.runtime.terms import NO, UNDECIDED, YES, Number, Term, Truth
 
 ALL_DIGITS = 15
 _TYPED_DIGITS = 12
+_NOISE = 1e-11
 
 
 def with_figures(
@@ -39,17 +40,18 @@ def with_figures(
 def fitting(outcome: Outcome, codes: list[Node], unit: Unit, shown: int) -> "Figures":
     """With the fewest digits from which a reader gets the same results as from all of them."""
 
-    def results(digits: int) -> list[str | bool | None]:
+    def rounded(found: float | bool | None) -> object:
+        if not isinstance(found, float):
+            return found
+        # A result halfway between two displayed figures may have been rounded either way.
+        return [figure(unit.shown(found) * (1 + slack), shown) for slack in (-_NOISE, _NOISE)]
+
+    def results(digits: int) -> list[object]:
         figures = Figures(outcome, digits)
-        found = (figures.worked_out(code) for code in codes)
-        return [figure(unit.shown(own), shown) if isinstance(own, float) else own for own in found]
+        return [rounded(figures.worked_out(code)) for code in codes]
 
-    return Figures(outcome, fewest_digits(results))
-
-
-def fewest_digits(results: Callable[[int], object]) -> int:
     exact = results(ALL_DIGITS)
-    return next(n for n in range(DIGITS, ALL_DIGITS + 1) if results(n) == exact)
+    return Figures(outcome, next(n for n in range(DIGITS, ALL_DIGITS + 1) if results(n) == exact))
 
 
 def chosen_option(outcome: Outcome, reading: str) -> str:
