@@ -223,7 +223,7 @@ def test_a_bundle_remembers_the_edition_that_cut_its_period_short(run, packed, w
         (lambda m: m.update({"more.txt": b""}), False, "more.txt has been added"),
         (replacing("records/", b"{", b"("), False, "corbel.json has been changed"),
         (replacing("cases/", b"185 kN", b"100 kN"), True, "case_file.inputs.F_d"),
-        (replacing("approvals/", b"format: 1", b"format:  1"), True, "not the one recorded"),
+        (replacing("approvals/Z", b"format: 1", b"format:  1"), True, "not the one recorded"),
     ],
 )
 def test_a_changed_member_is_noticed(run, packed, change, with_hashes, said):
