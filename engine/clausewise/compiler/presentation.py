@@ -42,7 +42,9 @@ def compile_drawing(context: Context, entry: Entry) -> Drawing:
             _require_holes(context, entry, holes)
     return Drawing(
         **context.rule_fields(entry),
-        **{key: context.full_name(entry, entry.text(key)) for key in stated},
+        along_x=entry.text("along_x"),
+        along_y=entry.text("along_y"),
+        diameter=entry.text("diameter"),
         holes=tuple(holes[key] for key in ("list", "diameter", "x", "y") if holes),
     )
 
