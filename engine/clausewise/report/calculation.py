@@ -81,14 +81,15 @@ def _summary(cases: Sequence[tuple[str, Outcome]], unusable: Sequence[tuple[str,
         counts.append(f"could not be read: {len(unusable)}")
         worst = "incomplete" if worst == "pass" else worst
     lacking = total - verdicts.count("pass")
-    words = verdict_words(worst)
+    alike = len(set(verdicts)) == 1 and not unusable
+    words = verdict_words(worst) if alike else "NOT ALL PASS"
     lead = "Every case passes."
     if worst != "pass":
         lead = f"{lacking} of {total} cases {'does' if lacking == 1 else 'do'} not pass."
     title = f"Summary of {total} case{'s' * (total != 1)}"
     blocks: list[Block] = [
         Heading(title, 1),
-        Verdict(worst, words, f"{lead} {'; '.join(counts).capitalize()}.".removesuffix(" .")),
+        Verdict(worst, words, f"{lead} {'; '.join(counts).capitalize()}."),
     ]
     rows = []
     for number, (name, outcome) in enumerate(cases, 1):

@@ -13,6 +13,7 @@ from clausewise.report.blocks import (
     Grid,
     GridRow,
     Heading,
+    Inline,
     Items,
     Line,
     Link,
@@ -25,10 +26,11 @@ from clausewise.report.figures import (
     STANDINGS,
     STATUSES,
     check_sides,
+    input_text,
     utilisation_text,
     verdict_words,
 )
-from clausewise.report.maths import RELATIONS
+from clausewise.report.maths import RELATIONS, symbol_box
 from clausewise.report.terminal import cited
 from clausewise.runtime.outcome import CheckResult, Outcome
 
@@ -108,6 +110,9 @@ def _validity(outcome: Outcome, source: Source) -> Line:
 
 def _verdict(outcome: Outcome) -> Verdict:
     detail = outcome.summary
+    if outcome.governing:
+        # The report sets this formula in symbols; as typed it would only puzzle.
+        detail = detail.replace(f", {outcome.checks[outcome.governing].formula} (", " (")
     if (
         outcome.utilisation is not None
         and outcome.governing
@@ -123,14 +128,19 @@ def _verdict(outcome: Outcome) -> Verdict:
 
 
 def _load_cases(outcome: Outcome, anchors: Mapping[str, str]) -> Grid:
-    rows = tuple(
-        GridRow(
-            ((Link(name, anchors[name]) if name in anchors else name,), *verdict_cells(own)),
-            marked=own.verdict != "pass",
-        )
-        for name, own in outcome.load_cases.items()
-    )
-    return Grid(("Load case", "Governing", "Utilisation", "Verdict"), "wlll", rows)
+    program, every = outcome.program, [own.case.inputs for own in outcome.load_cases.values()]
+    varied = [n for n in program.inputs if any(own.get(n) != every[0].get(n) for own in every)]
+    rows = []
+    for label, own in outcome.load_cases.items():
+        stated: list[Inline] = []
+        for name in (name for name in varied if name in own.inputs):
+            text = input_text(program.inputs[name], own.inputs[name].value)
+            stated += ["; ", symbol_box(program, name), f" = {text}"]
+        link = Link(label, anchors[label]) if label in anchors else label
+        cells = ((link,), tuple(stated[1:]), *verdict_cells(own))
+        rows.append(GridRow(cells, marked=own.verdict != "pass"))
+    header = ("Load case", "Inputs that vary", "Governing", "Utilisation", "Verdict")
+    return Grid(header, "wwlll", tuple(rows))
 
 
 def _checks(outcome: Outcome, anchors: Mapping[str, str]) -> Iterator[Block]:

@@ -63,8 +63,8 @@ def _anchors(block: Block | None) -> Iterator[str]:
         yield from (row.anchor for row in block.rows if row.anchor)
 
 
-def _maths(box: Box, links: Mapping[str, str], display: bool = False) -> Markup:
-    return Markup(to_mathml(box, links, display))
+def _maths(box: Box, links: Mapping[str, str]) -> Markup:
+    return Markup(to_mathml(box, links))
 
 
 def _css_string(text: str) -> Markup:

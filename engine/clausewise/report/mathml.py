@@ -7,49 +7,58 @@ from clausewise.problems import printable
 from clausewise.report.boxes import Box
 
 _TALL = ("fraction", "root")
-_BREAK_BEFORE = frozenset(("=", "≈", "≤", "≥", "<", ">", "+", "−", "∧", "∨", "and", "or"))
+_BREAK_BEFORE = frozenset(("=", "≤", "≥", "<", ">", "+", "−", "·", "and", "or", "for"))
+_LOGIC = ("and", "or", "not")
+_SHORT = 64  # a row narrower than this stays on one line
 
 
 def escaped(text: str) -> str:
     return escape(" ".join(printable(line) for line in text.split("\n")))
 
 
-def to_mathml(box: Box, links: Mapping[str, str], display: bool = False) -> str:
+def to_mathml(box: Box, links: Mapping[str, str]) -> str:
     """`links` gives the id at which a name is defined.
 
-    Browsers do not break a <math> across lines, so a displayed row is set as several.
+    Browsers do not break a <math> across lines, so a long row is set as several.
     """
-    style = ' displaystyle="true"' if display else ""
-    pieces = _pieces(box) if display else [box]
+    pieces: list[list[Box]] = [[]]
+    for part in _opened(box):
+        last = pieces[-1][-1] if pieces[-1] else None
+        after_comma = last is not None and last[:2] == ("operator", ",")
+        after_operand = last is not None and last.kind not in ("operator", "opening")
+        if after_comma or (after_operand and part.text in _BREAK_BEFORE and not part.name):
+            pieces.append([])
+        pieces[-1].append(part)
+    rows = (Box("row", children=tuple(piece)) for piece in pieces)
     return "<wbr>".join(
-        f"<math{style}>{_set(piece, links, follows=position > 0)}</math>"
-        for position, piece in enumerate(pieces)
+        f'<math displaystyle="true">{_set(row, links, follows=position > 0)}</math>'
+        for position, row in enumerate(rows)
     )
 
 
-def _pieces(box: Box) -> list[Box]:
-    if box.kind != "row" or box.name:
+def _opened(box: Box) -> list[Box]:
+    """The parts between which a line may break."""
+    if box.name or box.kind not in ("row", "fence") or _width(box) < _SHORT:
         return [box]
-    pieces: list[list[Box]] = [[]]
-    for child in _flattened(box):
-        if pieces[-1] and not child.children and child.text.strip() in _BREAK_BEFORE:
-            pieces.append([])
-        pieces[-1].append(child)
-    return [Box("row", children=tuple(piece)) for piece in pieces]
+    parts = [part for child in box.children for part in _opened(child)]
+    if box.kind == "row":
+        return parts
+    height = "tall" if _is_tall(box) else ""
+    left, right = (Box("word", bracket) for bracket in box.text)
+    return [Box("opening", height, (left,)), *parts, Box("closing", height, (right,))]
 
 
-def _flattened(box: Box) -> list[Box]:
-    signed = bool(box.children) and box.children[0].kind == "operator"
-    if box.kind != "row" or box.name or signed:
-        return [box]
-    return [part for child in box.children for part in _flattened(child)]
+def _width(box: Box) -> int:
+    """Roughly, in characters."""
+    widths = [_width(child) for child in box.children]
+    return max(widths) if box.kind == "fraction" else len(box.text) + sum(widths) + 1
 
 
 def _set(box: Box, links: Mapping[str, str], follows: bool = False) -> str:
     if box.name in links:
         # Only Firefox follows href on MathML, but a token element may hold an HTML link.
         inner = f"<math>{_set(box._replace(name=''), {})}</math>"
-        return f'<mtext><a href="#{escape(links[box.name])}">{inner}</a></mtext>'
+        return _upright(f'<a href="#{escape(links[box.name])}">{inner}</a>')
     text, parts = escaped(box.text), [_set(child, links) for child in box.children]
     match box.kind:
         case "symbol":
@@ -57,9 +66,13 @@ def _set(box: Box, links: Mapping[str, str], follows: bool = False) -> str:
         case "number":
             return f"<mn>{text}</mn>"
         case "operator":
-            return f'<mo stretchy="false">{text}</mo>'
+            room = ' lspace="0" rspace="0.3em"' if box.text == "," else ""
+            return f'<mo stretchy="false"{room}>{text}</mo>'
         case "row":
-            return f"<mrow>{'<mrow></mrow>' * follows}{_spaced(box.children, parts)}</mrow>"
+            # An operator that starts a row would be spaced as a sign.
+            lead = [Box("number")] if follows else []
+            parts = [*(_set(blank, links) for blank in lead), *parts]
+            return f"<mrow>{_spaced((*lead, *box.children), parts)}</mrow>"
         case "fraction" | "subscript" | "power" | "root":
             tag = {"fraction": "mfrac", "subscript": "msub", "power": "msup", "root": "msqrt"}
             return f"<{tag[box.kind]}>{''.join(parts)}</{tag[box.kind]}>"
@@ -70,7 +83,16 @@ def _set(box: Box, links: Mapping[str, str], follows: bool = False) -> str:
                 for bracket in box.text
             )
             return f"<mrow>{left}{''.join(parts)}{right}</mrow>"
-    return f"<mtext>{text.replace(' ', '&#160;')}</mtext>"
+        case "opening" | "closing":
+            size = ' mathsize="170%"' if box.text else ""
+            bracket = escaped(box.children[0].text)
+            return f'<mo stretchy="false" lspace="0" rspace="0"{size}>{bracket}</mo>'
+    return _upright(text.replace(" ", "&#160;"))
+
+
+def _upright(markup: str) -> str:
+    # Not <mtext>, which counts as blank space and so takes the room from an operator beside it.
+    return f'<mi mathvariant="normal">{markup}</mi>'
 
 
 def _spaced(children: tuple[Box, ...], parts: list[str]) -> str:
@@ -80,10 +102,16 @@ def _spaced(children: tuple[Box, ...], parts: list[str]) -> str:
         kinds = (before.kind, child.kind)
         if child.kind == "unit" and child.text != "°":
             spaced.append('<mspace width="0.2em"></mspace>')
-        elif "word" in kinds and "operator" not in kinds and child.kind != "fence":
+        elif "word" in kinds and "operator" not in kinds and not _is_call(before, child):
             spaced.append('<mspace width="0.3em"></mspace>')
         spaced.append(part)
     return "".join(spaced)
+
+
+def _is_call(before: Box, after: Box) -> bool:
+    return (
+        after.kind in ("fence", "opening") and before.text.isalpha() and before.text not in _LOGIC
+    )
 
 
 def _is_tall(box: Box) -> bool:
