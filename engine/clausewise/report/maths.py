@@ -183,6 +183,9 @@ class Setter:
                 return self.piece(node.children[0])
             case "not" if node.children[0].kind == "given":
                 return self.given(node.children[0].text, negated=True)
+            case "not" if node.children[0].kind == "name":
+                denied = row(self.name(node.children[0].text).box, operator("="), word("no"))
+                return Piece(denied, Binds.RELATION)
         parts = [self.piece(child) for child in node.children]
         if node.kind == "call":
             return called(node.text, parts)

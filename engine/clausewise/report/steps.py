@@ -83,7 +83,9 @@ def _derivation(
         own = lookup_grid(table, rule.column, taken) if taken else None
         return [], [lookup_note(outcome, table, rule.column)], own
     if rule.kind not in ("cases", "ranges"):
-        return _worked(outcome, rule.rows[0].then, rule, rule.type == "truth"), [], None
+        formula, is_truth = rule.rows[0].then, rule.type == "truth"
+        here = _here(outcome, formula) if is_truth and formula.tree.kind != "name" else []
+        return _worked(outcome, formula, rule, is_truth), here, None
     ranges = range_grid(program, rule, taken) if rule.kind == "ranges" else None
     notes = [] if ranges else rejected_rows(outcome, rule, taken)
     if taken is None:
@@ -116,15 +118,35 @@ def condition(outcome: Outcome, formula: Formula) -> Line:
     """A condition, and what its names are in this case."""
     program = outcome.program
     written = formula_box(program, formula.tree)
-    names = formula.tree.references()
     if any(node.kind == "over" for node in formula.tree.walk()):
-        return (written, ", here ", with_figures(outcome, formula))
+        return (written, "; here ", with_figures(outcome, formula))
+    stated = _stated(outcome, formula)
+    if not stated or [plain(box) for box in stated if isinstance(box, Box)] == [plain(written)]:
+        return (written,)
+    return (written, "; here ", *stated)
+
+
+def _stated(outcome: Outcome, formula: Formula) -> Line:
+    program, names = outcome.program, formula.tree.references()
     figures = fitting(outcome, [formula.code], NO_UNIT, DIGITS)
     pairs = ((symbol_box(program, name), figures.name(name).box) for name in names)
     stated = [row(symbol, operator("="), value) for symbol, value in pairs if symbol != value]
-    if not stated or [plain(box) for box in stated] == [plain(written)]:
-        return (written,)
-    return (written, ", with ", *[part for box in stated for part in (", ", box)][1:])
+    return tuple(part for box in stated for part in (", ", box))[1:]
+
+
+def _is_wordy(outcome: Outcome, formula: Formula) -> bool:
+    """Without a number, the line with values put in would be like "not no"."""
+    traced = {**outcome.inputs, **outcome.values}
+    values = (traced[name].value for name in formula.tree.references() if name in traced)
+    kinds = {node.kind for node in formula.tree.walk()}
+    return kinds.isdisjoint(("number", "count", "over")) and all(
+        isinstance(value, bool | str) for value in values
+    )
+
+
+def _here(outcome: Outcome, formula: Formula) -> list[Line]:
+    stated = _stated(outcome, formula) if _is_wordy(outcome, formula) else ()
+    return [("Here ", *stated, ".")] if stated else []
 
 
 def _worked(outcome: Outcome, formula: Formula, rule: Input | Value, is_truth: bool) -> list[Box]:
@@ -133,7 +155,9 @@ def _worked(outcome: Outcome, formula: Formula, rule: Input | Value, is_truth: b
         return []
     if formula.tree.kind == "name":
         return [written]
-    lines = [written, with_figures(outcome, formula, rule.unit)]
+    lines = [written]
+    if not (is_truth and _is_wordy(outcome, formula)):
+        lines.append(with_figures(outcome, formula, rule.unit))
     if is_truth and formula.tree.kind in _CONDITIONS:
         return [fenced(line) if line.children else line for line in lines]
     return lines
@@ -153,7 +177,7 @@ def check_step(outcome: Outcome, name: str) -> Step:
     notes: list[Line] = []
     if found.status != "not_applicable":
         lines += _check_lines(outcome, rule, found)
-        notes.append(_status(found))
+        notes += [*_here(outcome, rule.require), _status(found)]
     elif rule.when:
         notes.append(("Does not apply: it needs ", *condition(outcome, rule.when), "."))
     else:
@@ -171,6 +195,8 @@ def check_step(outcome: Outcome, name: str) -> Step:
 
 
 def _check_lines(outcome: Outcome, rule: Check, found: CheckResult) -> list[Box]:
+    if _is_wordy(outcome, rule.require):
+        return []
     digits = side_digits(found)
     codes = [rule.require.code, *filter(None, (rule.demand, rule.limit))]
     lines = [fitting(outcome, codes, rule.unit, digits).piece(rule.require.tree).box]
@@ -196,4 +222,6 @@ def _status(found: CheckResult) -> Line:
         quantity_box(own, found.unit, side_digits(found)) for own in (found.demand, found.limit)
     )
     bar = Bar(found.utilisation, utilisation_text(found.utilisation), found.status == "pass")
-    return ("Utilisation ", Box("fraction", children=tuple(sides)), " = ", bar, " ", verdict)
+    raised = bar.text == "1.01" and found.utilisation < 1.005
+    label = "Utilisation, rounded up: " if raised else "Utilisation "
+    return (label, Box("fraction", children=tuple(sides)), " = ", bar, " ", verdict)
