@@ -112,15 +112,11 @@ class _Tree:
         return f"{name}: does not apply to this case"
 
     def _sources(self, name: str) -> list[str]:
-        """What was read for it, and the readings and absent names that its formulas mention."""
+        """What the formulas on display mention, and what else was read for it."""
         outcome = self.outcome
         found = outcome.checks.get(name) or outcome.values.get(name) or outcome.inputs.get(name)
         mentioned = [key for own in self._formulas(name) for key in own.tree.references()]
-        if found is None:
-            return list(dict.fromkeys(mentioned))
-        unlisted = [key for key in mentioned if key not in {*outcome.inputs, *outcome.values}]
-        shown = [key for key in mentioned if key in found.uses or key in unlisted]
-        return list(dict.fromkeys([*shown, *found.uses]))
+        return list(dict.fromkeys([*mentioned, *(found.uses if found else ())]))
 
     def _formulas(self, name: str) -> list[Formula]:
         outcome, program = self.outcome, self.program

@@ -136,8 +136,9 @@ def _stated(outcome: Outcome, formula: Formula) -> Line:
 
 def _is_wordy(outcome: Outcome, formula: Formula) -> bool:
     """Without a number, the line with values put in would be like "not no"."""
-    traced = {**outcome.inputs, **outcome.values}
-    values = (traced[name].value for name in formula.tree.references() if name in traced)
+    names = formula.tree.references()
+    found = (outcome.inputs.get(name) or outcome.values.get(name) for name in names)
+    values = (own.value for own in found if own)
     kinds = {node.kind for node in formula.tree.walk()}
     return kinds.isdisjoint(("number", "count", "over")) and all(
         isinstance(value, bool | str) for value in values
