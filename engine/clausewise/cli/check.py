@@ -12,20 +12,28 @@ from clausewise.cli.common import (
     exit_code,
     new_sheet,
 )
-from clausewise.library.cases import OpenCase, case_document, open_case
+from clausewise.library.cases import OpenCase, open_case
 from clausewise.library.catalogue import Library
-from clausewise.problems import Problems
-from clausewise.report.output import refuse_to_overwrite
-from clausewise.report.terminal import write_outcome
+from clausewise.problems import Mistake, Place, Problems
+from clausewise.reading.files import parse_document
+from clausewise.reading.text import read_bytes
+from clausewise.report.formats import chosen_format, typeset
+from clausewise.report.output import refuse_to_overwrite, write_whole
+from clausewise.report.sheet import WIDTH, Sheet
+from clausewise.report.terminal import headline, write_outcome
+from clausewise.runtime.outcome import Outcome
 from clausewise.runtime.record import to_json, to_record
+
+Named = list[tuple[str, Outcome]]
 
 
 def check(
     cases: list[Path],
     /,
     *,
-    format: Literal["text", "json"] | None = None,
+    format: Literal["text", "json", "html", "pdf"] | None = None,
     output: OutputOption = None,
+    bundle: Path | None = None,
     date: DateOption = None,
     strict: StrictOption = False,
     library: LibraryOption = None,
@@ -38,25 +46,55 @@ def check(
         Case files, in YAML or JSON.
     format
         By default text, or what the name of the output file implies.
+    bundle
+        Also pack cases, records, report and approval files into this zip file.
     """
+    chosen = chosen_format(format, output, ("text", "json", "html", "pdf"))
     shelf, problems = Library.open(library), Problems()
-    opened: list[OpenCase] = []
+    opened: list[tuple[OpenCase, bytes]] = []
     for path in cases:
         with problems.gather():
-            opened.append(open_case(case_document(path), shelf, date, strict))
+            content = read_bytes(path)
+            opened.append(
+                (open_case(parse_document(content, str(path)), shelf, date, strict), content)
+            )
     problems.raise_errors()
+    approvals = [file.name for own, _ in opened for file in own.evaluator.files.values()]
+    for target in filter(None, (output, bundle)):
+        refuse_to_overwrite(target, [*cases, *approvals])
+    if output and bundle and output.resolve() == bundle.resolve():
+        cause = "the output and the bundle are the same file"
+        raise Mistake("unwritable-file", cause, "Give each its own name.", Place(str(bundle)))
+    outcomes = [own.evaluator.outcome(own.case) for own, _ in opened]
+    named = [(path.name, outcome) for path, outcome in zip(cases, outcomes, strict=True)]
+    rendered = _rendered(named, chosen, new_sheet(output))
+    if bundle:
+        from clausewise.audit.bundle import bundle_bytes
+
+        kinds = ("html", "pdf") if chosen == "pdf" else ("html",)
+        reports = {f"report.{kind}": _report(named, kind) for kind in kinds}
+        packed = [(*own, outcome) for own, outcome in zip(opened, outcomes, strict=True)]
+        write_whole(bundle, bundle_bytes(packed, reports))
+    emit(rendered, output)
     if output:
-        approvals = [file.name for own in opened for file in own.evaluator.files.values()]
-        refuse_to_overwrite(output, [*cases, *approvals])
-    outcomes = [own.evaluator.outcome(own.case) for own in opened]
-    if (format or (output and output.suffix.lower()[1:])) == "json":
-        records = [to_record(outcome) for outcome in outcomes]
-        emit(to_json(records if len(records) > 1 else records[0]).encode(), output)
-    else:
-        sheet = new_sheet(output)
-        for path, outcome in zip(cases, outcomes, strict=True):
-            if sheet.lines:
-                sheet.lines += ["", "=" * 79, ""]
-            write_outcome(sheet, outcome, path.name)
-        emit(sheet, output)
+        emit("\n".join(f"{headline(own)}: {own.case.title or name}" for name, own in named))
     return exit_code(outcome.verdict for outcome in outcomes)
+
+
+def _rendered(named: Named, format: str, sheet: Sheet) -> Sheet | bytes:
+    if format == "json":
+        records = [to_record(outcome) for _, outcome in named]
+        return to_json(records if len(records) > 1 else records[0]).encode()
+    if format != "text":
+        return _report(named, format)
+    for name, outcome in named:
+        if sheet.lines:
+            sheet.lines += ["", "=" * WIDTH, ""]
+        write_outcome(sheet, outcome, name)
+    return sheet
+
+
+def _report(named: Named, format: str) -> bytes:
+    from clausewise.report.calculation import calculation_report
+
+    return typeset(calculation_report(named), format)

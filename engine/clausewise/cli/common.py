@@ -7,6 +7,7 @@ from typing import Annotated, TextIO
 
 from cyclopts import Parameter
 
+from clausewise.problems import Mistake
 from clausewise.report.output import write_whole
 from clausewise.report.sheet import Sheet, encodable
 
@@ -49,6 +50,8 @@ def emit(content: Sheet | str | bytes, output: Path | None = None) -> None:
     if output:
         write_whole(output, content if isinstance(content, bytes) else str(content).encode())
     elif isinstance(content, bytes):
+        if content.startswith((b"%PDF", b"PK")) and sys.stdout.isatty():
+            raise Mistake("unwritable-file", "a terminal cannot show this format", "Add -o FILE.")
         sys.stdout.flush()
         sys.stdout.buffer.write(content)
     else:

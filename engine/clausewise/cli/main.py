@@ -21,6 +21,8 @@ _COMMANDS = {
     "test": "examples:test_examples",
     "new": "new:new",
     "diff": "diff:diff",
+    "explain": "explain:explain",
+    "replay": "replay:replay",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
