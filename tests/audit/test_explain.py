@@ -76,5 +76,5 @@ def test_rejected_cases_and_missing_inputs_are_shown(invent):
           c: {description: C, kind: design, require: x <= 9 mm, clause: "3"}
         """)
     text = approval.verify({"a": "7 mm"}).explain("c")
-    assert "Case 1 does not apply: it needs a < 5 mm; here a = 7 mm." in text
+    assert "Row 1 does not apply: it needs a < 5 mm; here a = 7 mm." in text
     assert "b: missing (input)" in text

@@ -154,5 +154,5 @@ def test_the_rows_taken_are_marked(outcome_at):
 
 def test_a_check_keeps_its_sides_as_written(outcome_at):
     step = check_step(outcome_at("200 mm"), "c")
-    assert plain(step.lines[-1]) == "540 mm ≥ 600 mm"
+    assert plain(step.lines[-1]) == "540 mm < 600 mm"
     assert step.marked

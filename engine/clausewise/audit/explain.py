@@ -100,11 +100,11 @@ class _Tree:
             if rule.kind == "list":
                 text = input_text(rule, given.value)
             else:
-                text = _result(value_step(outcome, name))
+                text = _result(value_step(outcome, name, rejected=True))
             return f"{name} = {text} ({_KINDS.get(rule.role, 'input')}, {origin})"
         if value := outcome.values.get(name):
             kind = f" ({_KINDS[value.kind]})" if value.kind in _KINDS else ""
-            return f"{name} = {_result(value_step(outcome, name))}{kind}"
+            return f"{name} = {_result(value_step(outcome, name, rejected=True))}{kind}"
         if name in outcome.missing:
             return f"{name}: missing (input)"
         if ("inputs", name) in outcome.applying:
@@ -140,7 +140,7 @@ class _Tree:
         elif name in outcome.checks:
             texts += _step_texts(check_step(outcome, name))
         elif name in outcome.values or name in outcome.inputs:
-            texts += _step_texts(value_step(outcome, name))
+            texts += _step_texts(value_step(outcome, name, rejected=True))
         elif rule.when and ("inputs", name) not in outcome.applying:
             texts.append(_text(("It needs ", *condition(outcome, rule.when), ".")))
         if found := outcome.values.get(name):

@@ -44,11 +44,12 @@ def calculation_report(
 
 def _case_chapters(title: str, outcome: Outcome, anchor: str) -> Iterator[Chapter]:
     words = verdict_words(outcome.verdict)
+    running = f"{title} · {outcome.program.main.id}"
     closing = closing_blocks(outcome)
     if not outcome.load_cases:
         working = Working(outcome, defined=[own.name for own in outcome.readings if own.option])
         opening = first_page(title, outcome, working.check_anchors, {})
-        yield Chapter(title, words, (*opening, *working.blocks(new_page=True), *closing), anchor)
+        yield Chapter(running, words, (*opening, *working.blocks(new_page=True), *closing), anchor)
         return
     # A symbol has one value in a chapter, so every load case that is worked has its own.
     governed: dict[str, list[str]] = {outcome.load_case or "": []}
@@ -57,7 +58,7 @@ def _case_chapters(title: str, outcome: Outcome, anchor: str) -> Iterator[Chapte
             governed.setdefault(check.load_case or "", []).append(name)
     anchors = {label: f"{anchor}-load-{number}" for number, label in enumerate(governed, 1)}
     links = {name: anchors[label] for label, names in governed.items() for name in names}
-    yield Chapter(title, words, tuple(first_page(title, outcome, links, anchors)), anchor)
+    yield Chapter(running, words, tuple(first_page(title, outcome, links, anchors)), anchor)
     for label, names in governed.items():
         own, whole = outcome.load_cases[label], label == outcome.load_case
         lead = "It governs the case." if whole else "Only the checks that it governs are worked."
@@ -68,8 +69,8 @@ def _case_chapters(title: str, outcome: Outcome, anchor: str) -> Iterator[Chapte
             ),
             *Working(own, only=None if whole else names).blocks(plan=whole),
         ]
-        yield Chapter(f"{title}, load case {label}", words, tuple(blocks), anchors[label])
-    yield Chapter(title, words, (Heading("For all load cases", 1), *closing), f"{anchor}-end")
+        yield Chapter(f"{running}, load case {label}", words, tuple(blocks), anchors[label])
+    yield Chapter(running, words, (Heading("For all load cases", 1), *closing), f"{anchor}-end")
 
 
 def _summary(cases: Sequence[tuple[str, Outcome]], unusable: Sequence[tuple[str, str]]) -> Chapter:

@@ -25,7 +25,7 @@ def range_grid(program: Program, rule: Value, taken: int | None) -> Grid:
         )
         for number, own in enumerate(rule.rows, 1)
     )
-    return Grid(("Range", plain(symbol_box(program, rule.name))), "ll", tuple(rows))
+    return Grid(("Range", "Value"), "ll", tuple(rows))
 
 
 def point_grid(program: Program, rule: Value, over: Formula, first: int | None) -> Grid:
@@ -35,7 +35,7 @@ def point_grid(program: Program, rule: Value, over: Formula, first: int | None) 
         for number, point in enumerate(rule.points, 1)
         if len(rule.points) <= _LONGEST_TABLE or number in (1, *taken, len(rule.points))
     )
-    header = plain(formula_box(program, over.tree)), plain(symbol_box(program, rule.name))
+    header = plain(formula_box(program, over.tree)), "Value"
     return Grid(header, "rr", rows)
 
 

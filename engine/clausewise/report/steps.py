@@ -26,22 +26,25 @@ from clausewise.report.substitution import ALL_DIGITS, Figures, fitting, typed_d
 from clausewise.runtime.outcome import CheckResult, Outcome
 
 _CONDITIONS = ("and", "or", "not", "compare", "in", "over", "given", "call")
+_OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 
 
-def value_step(outcome: Outcome, name: str) -> Step:
-    """For a value, or for an input, whose default may be a formula."""
+def value_step(outcome: Outcome, name: str, rejected: bool = False) -> Step:
+    """For a value, or an input with its default. `rejected` adds the rows that were not taken."""
     program = outcome.program
     if name in program.inputs:
         return _input_step(outcome, name)
     rule, found = program.values[name], outcome.values[name]
-    lines, notes, grid = _derivation(outcome, rule, found.row)
+    lines, notes, grid = _derivation(outcome, rule, found.row, rejected)
+    subject = symbol_box(program, name)
+    lines = [line for line in lines if plain(line) != plain(subject)]
     lines.append(quantity_box(found.value, found.unit, typed_digits(outcome, name)))
     notes += [(found.note,)] if found.note else []
     return Step(
         anchor=name,
         title=(rule.description,) if rule.description else (),
         clause=cited(program, rule, found.clause),
-        subject=symbol_box(program, name),
+        subject=subject,
         lines=_distinct(lines),
         notes=tuple(notes),
         grid=grid,
@@ -69,7 +72,7 @@ def cited(program: Program, rule: Rule, clause: str) -> str:
 
 
 def _derivation(
-    outcome: Outcome, rule: Value, taken: int | None
+    outcome: Outcome, rule: Value, taken: int | None, rejected: bool
 ) -> tuple[list[Box], list[Line], Grid | None]:
     program = outcome.program
     if rule.over:
@@ -87,16 +90,26 @@ def _derivation(
         here = _here(outcome, formula) if is_truth and formula.tree.kind != "name" else []
         return _worked(outcome, formula, rule, is_truth), here, None
     ranges = range_grid(program, rule, taken) if rule.kind == "ranges" else None
-    notes = [] if ranges else rejected_rows(outcome, rule, taken)
+    listed = not ranges and (rejected or taken is None)
+    notes = rejected_rows(outcome, rule, taken) if listed else []
     if taken is None:
         return [], notes, ranges
     chosen = rule.rows[taken - 1]
-    label = f"{'Row' if ranges else 'Case'} {taken} applies"
     if chosen.when:
-        notes.append((f"{label}: ", *condition(outcome, chosen.when), "."))
-    else:
-        notes.append((f"{label}, as no other does.",))
+        label = f"Row {taken} applies: " if ranges or rejected else "For "
+        notes.append((label, *condition(outcome, chosen.when), "."))
+    elif rejected:
+        notes.append((f"Row {taken} applies, as no other does.",))
+    elif deciding := _deciding(outcome, rule):
+        notes.append(("For ", *deciding, "."))
     return _worked(outcome, chosen.then, rule, rule.type == "truth"), notes, ranges
+
+
+def _deciding(outcome: Outcome, rule: Value) -> Line:
+    """What the names in the rows' conditions are in this case."""
+    stated = (part for own in rule.rows if own.when for part in _stated(outcome, own.when))
+    distinct = {plain(part): part for part in stated if isinstance(part, Box)}
+    return tuple(part for box in distinct.values() for part in (", ", box))[1:]
 
 
 def rejected_rows(outcome: Outcome, rule: Value, taken: int | None) -> list[Line]:
@@ -108,7 +121,7 @@ def rejected_rows(outcome: Outcome, rule: Value, taken: int | None) -> list[Line
         # Without a row taken, the search may have ended at a condition that cannot be decided.
         rejected = taken or Figures(outcome, ALL_DIGITS).worked_out(own.when.code) is False
         state = "does not apply: it needs" if rejected else "is not decided: it needs"
-        notes.append((f"Case {number} {state} ", *condition(outcome, own.when), "."))
+        notes.append((f"Row {number} {state} ", *condition(outcome, own.when), "."))
         if not rejected:
             break
     return notes
@@ -200,16 +213,21 @@ def _check_lines(outcome: Outcome, rule: Check, found: CheckResult) -> list[Box]
         return []
     digits = side_digits(found)
     codes = [rule.require.code, *filter(None, (rule.demand, rule.limit))]
-    lines = [fitting(outcome, codes, rule.unit, digits).piece(rule.require.tree).box]
-    if found.demand is None or found.limit is None:
-        return lines
     tree = rule.require.tree
     while tree.kind == "group":
         tree = tree.children[0]
+    as_written = tree.names[:1] == (rule.relation,)
+    # With its figures put in, a line must be true: so a comparison that fails is turned round.
+    unrated = rule.rated and found.utilisation is None
+    if found.status == "fail" and None not in (found.demand, found.limit) and not unrated:
+        tree = tree._replace(names=(_OPPOSITES[tree.names[0]],))
+    lines = [fitting(outcome, codes, rule.unit, digits).piece(tree).box]
+    if found.demand is None or found.limit is None:
+        return lines
     if all(side.kind in ("name", "number", "count") for side in tree.children):
         return lines
     sides = [quantity_box(side, found.unit, digits) for side in (found.demand, found.limit)]
-    left, right = sides if tree.names[0] == rule.relation else reversed(sides)
+    left, right = sides if as_written else reversed(sides)
     return [*lines, row(left, operator(RELATIONS[tree.names[0]]), right)]
 
 

@@ -23,7 +23,7 @@ def filled_in(
         value, unit = found[name].value, found[name].unit
         if isinstance(value, list):
             return _records(program.inputs[name], value)
-        return _value(value, unit, digits=12 if name in program.inputs else 5)
+        return value_text(value, unit, digits=12 if name in program.inputs else 5)
 
     lines = (
         "".join(shown(part) if position % 2 else part for position, part in enumerate(line))
@@ -33,7 +33,7 @@ def filled_in(
     return TextResult(rule.name, rule.description, "\n".join(lines), rule.clause)
 
 
-def _value(value: Any, unit: str, digits: int = 12) -> str:
+def value_text(value: Any, unit: str, digits: int = 12) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, str):
@@ -44,7 +44,9 @@ def _value(value: Any, unit: str, digits: int = 12) -> str:
 
 def _records(rule: Input, records: list[dict[str, float]]) -> str:
     each = (
-        ", ".join(f"{part.name} = {_value(one[part.name], part.unit.text)}" for part in rule.fields)
+        ", ".join(
+            f"{part.name} = {value_text(one[part.name], part.unit.text)}" for part in rule.fields
+        )
         for one in records
     )
     return f"{len(records)} ({'; '.join(each)})" if records else "none"

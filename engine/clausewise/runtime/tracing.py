@@ -19,7 +19,7 @@ from clausewise.runtime.plan import Plan
 from clausewise.runtime.planner import CheckPlan, RulePlan
 from clausewise.runtime.tape import Operand
 from clausewise.runtime.terms import Gaps, Term, Truth
-from clausewise.runtime.texts import filled_in
+from clausewise.runtime.texts import filled_in, value_text
 
 
 class Tracer:
@@ -133,8 +133,7 @@ class Tracer:
             return ""
         is_word = rule.kind == "choice" or (isinstance(rule, Value) and rule.type == "word")
         value = self._shown(self.plan.rules[name].term, rule.unit, is_word, typed=True)
-        text = f"{value:.6g} {rule.unit.text}" if isinstance(value, float) else str(value)
-        return "" if value is None else f"{name} = {text.strip()}"
+        return "" if value is None else f"{name} = {value_text(value, rule.unit.text, 6)}"
 
     def _traced(self, rule: Rule, reads: dict[str, Operand]) -> dict[str, Any]:
         source = self.program.sources[rule.source]
