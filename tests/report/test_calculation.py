@@ -45,7 +45,7 @@ def test_every_symbol_of_an_example_is_defined_once(path):
 
 def test_assumptions_are_marked():
     (chapter,) = calculation_report([("untitled.yaml", corbel())]).chapters
-    assert chapter.running_title == "untitled.yaml"
+    assert chapter.running_title == "untitled.yaml · Z-16.32-482"
     assert rows(chapter)["a"].cells[2:] == (("130 mm",), ("given",))
     assert rows(chapter)["shape"].cells[3] == (Strong("assumed"),)
     assert any(items.ticks for items in of_kind(chapter, Items))

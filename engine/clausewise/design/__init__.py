@@ -1,0 +1,1 @@
+"""On top of the runtime: schedules, solve, select and design tables."""
