@@ -1,0 +1,30 @@
+"""The range of one input in which a case passes."""
+
+from clausewise.design.solve_answer import Solution
+from clausewise.library.cases import CaseSource, DateLike, case_document, open_case
+from clausewise.library.catalogue import Library
+from clausewise.library.folders import Folders
+
+__all__ = ["Solution", "solve"]
+
+
+def solve(
+    case: CaseSource,
+    name: str,
+    *,
+    min: object = None,
+    max: object = None,
+    date: DateLike = None,
+    strict: bool = False,
+    library: Folders = None,
+) -> Solution:
+    """Vary the input `name` of a case file or mapping. `min` and `max` are like "50 mm"."""
+    # NumPy is loaded only when it is needed.
+    from clausewise.design.solve import solve_case
+    from clausewise.design.solve_line import refuse_if_set
+
+    opened = open_case(case_document(case), Library.open(library), date, strict)
+    # Only the document shows a load case that repeats the value under 'inputs'.
+    load_cases = opened.document.data.get("load_cases") or {}
+    refuse_if_set(name, [key for key, typed in load_cases.items() if name in (typed or {})])
+    return solve_case(opened.evaluator, opened.case, name, min, max)
