@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 
 from cyclopts import Parameter
 
+from clausewise.authoring.blank_schedule import blank_schedule
 from clausewise.authoring.templates import approval_template, case_template
 from clausewise.cli.common import DateOption, LibraryOption, say
 from clausewise.library.cases import optional_date
@@ -17,9 +18,13 @@ from clausewise.problems import Mistake, Place, printable
 from clausewise.report.figures import STANDINGS
 from clausewise.report.output import write_whole
 
+_SCHEDULES = (".xlsx", ".csv")
 _FileOption = Annotated[
     Path | None,
-    Parameter(name=["--output", "-o"], help="The file to write; else ID.yaml or ID-case.yaml."),
+    Parameter(
+        name=["--output", "-o"],
+        help="The file to write; else ID.yaml or ID-case.yaml. XLSX or CSV makes a schedule.",
+    ),
 ]
 
 
@@ -41,8 +46,12 @@ def new(
     id
         The id of the new approval. For a case, an id in the library or the path of an approval.
     """
-    if output and output.suffix.lower() not in SUFFIXES:
+    suffixes = (*SUFFIXES, *_SCHEDULES) if kind == "case" else SUFFIXES
+    if output and output.suffix.lower() not in suffixes:
         cause, remedy = "the new file is YAML, and its name must say so", "End the name in .yaml."
+        if kind == "case":
+            cause = "the name must say whether the new file is a case or a schedule"
+            remedy = "End the name in .yaml for a case, or in .xlsx or .csv for a schedule."
         raise Mistake("unwritable-file", cause, remedy, Place(str(output)))
     if kind == "case":
         _new_case(id, output, date, library)
@@ -71,13 +80,21 @@ def _new_case(
     evaluator = Library.open(folders).evaluator(reference, day)
     main, standing = evaluator.program.main, evaluator.standing
     target = output or Path(f"{main.id}-case.yaml")
-    reference = _seen_from(target, reference) if is_path(reference) else main.id
-    write_whole(target, case_template(evaluator.program, reference, day).encode(), overwrite=False)
+    named = _seen_from(target, reference) if is_path(reference) else main.id
+    if (suffix := target.suffix.lower()) in _SCHEDULES:
+        content = blank_schedule(evaluator.program, named, day, suffix[1:])
+        # They serve the rows that the user adds below the first.
+        options = ["--approval", reference, *(["--date", str(day)] if day else [])]
+        what, command = "a row for each case", _command("batch", target, folders, *options)
+    else:
+        content = case_template(evaluator.program, named, day).encode()
+        what, command = "its inputs", _command("check", target, folders)
+    write_whole(target, content, overwrite=False)
     status = STANDINGS[standing.of(main).status]
     _tell(
         f"{main.id}, edition {main.edition}, on {standing.date}: {status}.",
-        f"Wrote {target}. Fill in its inputs, then run:",
-        _command("check", target, folders),
+        f"Wrote {target}. Fill in {what}, then run:",
+        command,
     )
 
 
@@ -92,8 +109,8 @@ def _seen_from(case: Path, approval: str) -> str:
     return relative if is_path(relative) else f"./{relative}"
 
 
-def _command(name: str, file: Path, folders: LibraryOption) -> str:
-    words = ["clausewise", name, _argument(file)]
+def _command(name: str, file: Path, folders: LibraryOption, *options: str) -> str:
+    words = ["clausewise", name, _argument(file), *options]
     for folder in folders or ():
         words += ["--library", _argument(folder)]
     return "  " + (subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words))

@@ -1,0 +1,135 @@
+"""A whole schedule, verified: `batch` and what it gives."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+from clausewise.api.result import Result
+from clausewise.library.cases import DateLike
+from clausewise.library.catalogue import Library
+from clausewise.library.folders import Folders
+from clausewise.problems import Mistake, Place, Problem
+
+# The rest is imported where it is used, so that `import clausewise` stays quick.
+if TYPE_CHECKING:
+    from clausewise.design.schedule_model import Schedule, ScheduleRow
+
+Format = Literal["xlsx", "csv", "json", "html", "pdf"]
+
+
+@dataclass(frozen=True, slots=True)
+class BatchRow:
+    """One case of a schedule. `row` is its number in the spreadsheet."""
+
+    row: int
+    label: str
+    verdict: str
+    """A verdict as in `Result`, or error for a row that could not be read."""
+    utilisation: float | None
+    governing: str | None
+    clause: str | None
+    message: str
+    problems: tuple[Problem, ...]
+    _checked: "ScheduleRow" = field(repr=False, compare=False)
+
+    @property
+    def result(self) -> Result | None:
+        """The full result with its trace. An error has none."""
+        evaluator, case = self._checked.evaluator, self._checked.case
+        return Result(evaluator, case) if evaluator and case else None
+
+    def __bool__(self) -> bool:
+        return self.verdict == "pass"
+
+
+class Batch:
+    """A verified schedule. It is true only if every row passes. Get one from `batch`."""
+
+    rows: tuple[BatchRow, ...]
+    passed_through: tuple[str, ...]
+    """The headings of the columns that were not read as inputs."""
+    notes: tuple[str, ...]
+    """What was assumed in reading the file."""
+
+    def __init__(self, schedule: "Schedule", source: Path) -> None:
+        self._schedule, self._source = schedule, source
+        self.passed_through, self.notes = schedule.passed_through, schedule.notes
+        self.rows = tuple(map(_public_row, schedule.rows))
+
+    @property
+    def counts(self) -> dict[str, int]:
+        """How many rows have each verdict that occurs."""
+        from clausewise.design.batch_output_summary import verdict_counts
+
+        return verdict_counts(self._schedule)
+
+    def to_bytes(self, format: Format) -> bytes:
+        from clausewise.design.batch_output import schedule_bytes
+
+        return schedule_bytes(self._schedule, format)
+
+    def save(self, path: str | os.PathLike[str], format: Format | None = None) -> None:
+        """Write the format that the name implies, or else XLSX. Never overwrites the input."""
+        from clausewise.design.batch_output import FORMATS, schedule_bytes, write_beside
+        from clausewise.report.formats import chosen_format
+
+        content = schedule_bytes(self._schedule, chosen_format(format, Path(path), FORMATS))
+        write_beside(self._schedule, self._source, Path(path), content)
+
+    def __bool__(self) -> bool:
+        return self._schedule.passed
+
+    def __iter__(self) -> Iterator[BatchRow]:
+        return iter(self.rows)
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __repr__(self) -> str:
+        return f"<Batch {self._schedule.name}: {self.counts}>"
+
+
+def _public_row(row: "ScheduleRow") -> BatchRow:
+    found = (row.verdict, row.utilisation, row.governing, row.clause, row.message, row.problems)
+    return BatchRow(row.position + 1, row.label, *found, row)
+
+
+def batch(
+    file: str | os.PathLike[str],
+    *,
+    approval: str | os.PathLike[str] | None = None,
+    date: DateLike = None,
+    decimal: Literal["point", "comma"] | None = None,
+    strict: bool = False,
+    sheet: str | None = None,
+    library: Folders = None,
+) -> Batch:
+    """Verify a CSV, XLSX or ODS file. `approval` and `date` serve the rows that give none."""
+    reference = None if approval is None else os.fspath(approval)
+    schedule = check_file(
+        Path(file),
+        library,
+        approval=reference,
+        date=date,
+        decimal=decimal,
+        strict=strict,
+        sheet=sheet,
+    )
+    return Batch(schedule, Path(file).resolve())
+
+
+def check_file(file: Path, library: Folders, **options: Any) -> "Schedule":
+    """`check_schedule` for a file on disk."""
+    from clausewise.design.schedule import check_schedule
+    from clausewise.reading.cells import SheetLimits
+
+    try:
+        with file.open("rb") as stream:
+            # One byte more than the limit is enough for the reader to refuse the file.
+            content = stream.read(SheetLimits().file_bytes + 1)
+    except OSError as error:
+        cause = f"the file cannot be read: {error.strerror}"
+        raise Mistake("unreadable-file", cause, "Check its name.", Place(str(file))) from None
+    return check_schedule(content, str(file), Library.open(library), base=file.parent, **options)

@@ -1,0 +1,136 @@
+"""A checked schedule as the bytes of a file."""
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from clausewise.design.batch_output_record import record_sheet
+from clausewise.design.batch_output_sheets import checked_csv, checked_sheet
+from clausewise.design.batch_output_summary import verdict_counts
+from clausewise.design.schedule_model import Schedule, ScheduleRow
+from clausewise.problems import Mistake, Place, listed, quoted
+from clausewise.program import Source
+from clausewise.reading.cells import Cell, Percent, cell_text
+from clausewise.report.formats import typeset
+from clausewise.report.output import refuse_to_overwrite, write_whole
+from clausewise.report.workbook import to_xlsx
+from clausewise.runtime.case import Note
+from clausewise.runtime.record import document_record
+from clausewise.version import __version__
+
+FORMATS = ("xlsx", "csv", "json", "html", "pdf")
+REPORT_ROWS = 200  # every row takes several pages
+_READING_KEYS = ("name", "printed", "applied", "why", "clause", "option", "origin")
+
+
+def schedule_bytes(
+    schedule: Schedule, format: str, progress: Callable[[int, int], None] | None = None
+) -> bytes:
+    """`progress` hears how many rows of a sheet are written, and of how many."""
+    if format == "xlsx":
+        return to_xlsx([checked_sheet(schedule, progress), record_sheet(schedule)])
+    if format == "csv":
+        return checked_csv(schedule, progress)
+    if format == "json":
+        return _json(schedule).encode()
+    if format in ("html", "pdf"):
+        return _report(schedule, format)
+    cause = f"a schedule cannot be written as {quoted(format)}"
+    raise Mistake("unwritable-file", cause, f"Choose {listed(FORMATS, 'or')}.")
+
+
+def write_beside(schedule: Schedule, source: Path, target: Path, content: bytes) -> None:
+    """Write `target`, unless it is the schedule's own file or one of its approval files."""
+    evaluators = {id(row.evaluator): row.evaluator for row in schedule.rows}.values()
+    approvals = {file.name for own in evaluators if own for file in own.files.values()}
+    refuse_to_overwrite(target, [source, *approvals])
+    write_whole(target, content)
+
+
+def _report(schedule: Schedule, format: str) -> bytes:
+    from clausewise.report.calculation import calculation_report
+
+    if len(schedule.rows) > REPORT_ROWS:
+        cause = f"a report holds up to {REPORT_ROWS} rows, and this has {len(schedule.rows)}"
+        remedy = "Write XLSX for the whole schedule, and a report for a part of it."
+        raise Mistake("too-large", cause, remedy, Place(schedule.name))
+    cases, unusable = [], []
+    for row in schedule.rows:
+        number = f"Row {row.position + 1}"
+        name = number if row.label == number else f"{row.label} ({number.lower()})"
+        if outcome := row.outcome():
+            cases.append((name, outcome))
+        else:
+            unusable.append((name, row.message))
+    return typeset(calculation_report(cases, unusable), format)
+
+
+def _json(schedule: Schedule) -> str:
+    """A row to a line: indenting each of them would take longer than checking it."""
+    touched = schedule.touched
+    summary = {
+        "format": 1,
+        "passed": schedule.passed,
+        "counts": verdict_counts(schedule),
+        "file": schedule.name,
+        "sha256": schedule.sha256,
+        "sheet": schedule.grid.sheet,
+        "decimal": schedule.decimal,
+        "columns": [cell_text(cell) for cell in schedule.grid.rows[schedule.header]],
+        "passed_through": schedule.passed_through,
+        "notes": schedule.notes,
+        "engine": __version__,
+    }
+    lists = {
+        "documents": (document_record(own) | _rows(at) for own, at in touched.documents),
+        "readings": (
+            {key: getattr(own, key) for key in _READING_KEYS} | _origin(source) | _rows(at)
+            for source, own, at in touched.readings
+        ),
+        "warnings": (_note(*entry) for entry in touched.warnings),
+        "obligations": (_note(*entry) for entry in touched.obligations),
+        "rows": (_row(schedule, row) for row in schedule.rows),
+    }
+    encode = json.JSONEncoder(allow_nan=False).encode
+    parts = [f'  "{key}": {encode(value)}' for key, value in summary.items()]
+    for key, items in lists.items():
+        lines = ",".join(f"\n    {encode(item)}" for item in items)
+        parts.append(f'  "{key}": [{lines}\n  ]')
+    return "{\n" + ",\n".join(parts) + "\n}\n"
+
+
+def _rows(positions: list[int]) -> dict[str, Any]:
+    return {"rows": [position + 1 for position in positions]}
+
+
+def _origin(source: Source) -> dict[str, Any]:
+    return {"document": source.id, "edition": source.edition}
+
+
+def _note(source: Source, note: Note, positions: list[int]) -> dict[str, Any]:
+    return note._asdict() | _origin(source) | _rows(positions)
+
+
+def _row(schedule: Schedule, row: ScheduleRow) -> dict[str, Any]:
+    evaluator = row.evaluator
+    return {
+        "row": row.position + 1,
+        "label": row.label,
+        "verdict": row.verdict,
+        "utilisation": row.utilisation,
+        "governing": row.governing,
+        "clause": row.clause,
+        "message": row.message,
+        "approval": evaluator.program.main.id if evaluator else None,
+        "edition": evaluator.program.main.edition if evaluator else None,
+        "date": evaluator.standing.date.isoformat() if evaluator else None,
+        "problems": [problem.to_dict() for problem in row.problems],
+        "cells": [_cell(cell) for cell in schedule.grid.rows[row.position]],
+    }
+
+
+def _cell(cell: Cell) -> str | float | bool:
+    if isinstance(cell, str | float | bool) and not isinstance(cell, Percent):
+        return cell
+    return cell_text(cell)
