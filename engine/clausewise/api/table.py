@@ -1,0 +1,31 @@
+"""Design tables from Python."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from clausewise.design.tabulate import DesignTable, tabulate
+from clausewise.design.tabulate_request import open_subject
+from clausewise.library.cases import CaseSource, DateLike
+from clausewise.library.catalogue import Library
+from clausewise.library.folders import Folders
+
+__all__ = ["DesignTable", "table"]
+
+
+def table(
+    case: CaseSource,
+    value: str,
+    rows: str,
+    columns: str | None = None,
+    *,
+    inputs: Mapping[str, Any] | None = None,
+    date: DateLike = None,
+    library: Folders = None,
+) -> DesignTable:
+    """Tabulate a value, a check, `utilisation` or `verdict` over one or two inputs.
+
+    `case` is a case, or an approval's id or file. An axis reads like "a=50..200 step 10, 250 mm".
+    `inputs` are fixed, and replace those of the case.
+    """
+    opened = open_subject(case, Library.open(library), date)
+    return tabulate(opened, value, rows, columns, inputs or {})
