@@ -42,7 +42,7 @@ class Touched:
 class Schedule:
     name: str
     sha256: str  # of the file
-    grid: Grid  # the whole sheet as read, with its name or its CSV delimiter and encoding
+    grid: Grid  # the whole sheet as read, with its name or its CSV delimiter
     header: int
     unit_row: int | None
     decimal: str | None  # point or comma, if it was stated or the file shows it

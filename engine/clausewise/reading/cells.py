@@ -22,6 +22,8 @@ class Unusable(str):
 
 # An empty cell is "".
 Cell = str | float | bool | datetime.date | datetime.time | datetime.timedelta
+# The first row and column, and those just beyond the last.
+Area = tuple[int, int, int, int]
 
 
 @dataclass(frozen=True)
@@ -29,24 +31,29 @@ class Grid:
     rows: list[list[Cell]]  # from cell A1 on; the rows of a CSV file may differ in length
     kind: str  # csv, xlsx or ods
     sheet: str | None = None
-    delimiter: str | None = None  # this and `encoding` for CSV only
-    encoding: str | None = None
+    delimiter: str | None = None  # for CSV only
     other_sheets: tuple[str, ...] = ()  # those that hold data, and were not read
+    merged: tuple[Area, ...] = ()
 
 
 @dataclass(frozen=True)
 class SheetLimits:
     file_bytes: int = 100_000_000
-    unpacked_bytes: int = 1_000_000_000
+    unpacked_bytes: int = 500_000_000
     rows: int = 1_048_576
     columns: int = 1_000
     cells: int = 20_000_000  # in the rectangle from A1 to the last row and column, empty or not
 
-    def require_extent(self, rows: int, columns: int, name: str) -> None:
+    def require_unpacked(self, size: int, name: str) -> None:
+        if size > self.unpacked_bytes:
+            cause = f"unpacked, the file passes the limit of {self.unpacked_bytes:,} bytes"
+            raise Mistake("too-large", cause, "Split it, or save it as CSV.", Place(name))
+
+    def require_extent(self, rows: int, columns: int, name: str, cells: int = 0) -> None:
         for word, count, most in (
             ("rows", rows, self.rows),
             ("columns", columns, self.columns),
-            ("cells", rows * columns, self.cells),
+            ("cells", cells or rows * columns, self.cells),
         ):
             if count > most:
                 cause = f"the sheet reaches beyond the limit of {most:,} {word}"
