@@ -72,7 +72,7 @@ def test_every_row_agrees_with_check():
     schedule = checked("\n".join([";".join(["approval", "date", *cases[0]]), *lines]))
     touched = schedule.touched
     for row, (approval, date), inputs in zip(schedule.rows, keys, cases, strict=True):
-        single = clausewise.check({"approval": approval, "date": date, "inputs": inputs})
+        single = clausewise.verify({"approval": approval, "date": date, "inputs": inputs})
         assert (row.verdict, row.utilisation) == (single.verdict, single.utilisation)
         full = row.outcome()
         assert (row.governing, row.message) == (full.governing, full.summary)

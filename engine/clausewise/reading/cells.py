@@ -31,7 +31,8 @@ class Grid:
     rows: list[list[Cell]]  # from cell A1 on; the rows of a CSV file may differ in length
     kind: str  # csv, xlsx or ods
     sheet: str | None = None
-    delimiter: str | None = None  # for CSV only
+    delimiter: str | None = None  # this and `encoding` for CSV only
+    encoding: str | None = None
     other_sheets: tuple[str, ...] = ()  # those that hold data, and were not read
     merged: tuple[Area, ...] = ()
 

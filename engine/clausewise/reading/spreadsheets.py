@@ -63,7 +63,15 @@ def _csv(content: bytes, name: str, limits: SheetLimits) -> Grid:
         cause = "a cell in this row has a stray quotation mark, or is far too long"
         remedy = 'Close the quotation, and write a quotation mark inside it as "".'
         raise Mistake("syntax", cause, remedy, Place(name, line + 1, 1)) from None
-    return Grid(rows, "csv", delimiter=delimiter)
+    return Grid(rows, "csv", delimiter=delimiter, encoding=_encoding(content))
+
+
+def _encoding(content: bytes) -> str:
+    """The encoding in which an answer would open as the file itself does."""
+    if b"\0" in content[:200]:
+        return "utf-16"
+    # Excel takes UTF-8 without its mark for Windows-1252.
+    return "utf-8-sig"
 
 
 def _fit(text: str, delimiter: str) -> int:
