@@ -573,6 +573,13 @@ values:
     lookup: rounds.block
     clause: Bearing tables
 
+  # Measures by which sizes are ranked
+  volume:
+    description: Overall volume, with no holes taken off
+    unit: cm³
+    formula: A * height
+    clause: Bearing tables
+
 checks:
   load:
     description: Load within the permissible load
@@ -814,6 +821,25 @@ drawings:
 no_design_content:
   - {clause: Production range, about: "The company and a list of its products."}
   - {clause: General (material), about: "What the bearings are made of, and their advantages."}
+
+sizes:
+  # The checks keep the number of layers within what the catalogue lists for each format.
+  rectangle:
+    when: shape == "rectangular"
+    rows_of: rectangles
+    vary:
+      n: {from: 1, to: 16, step: 1}
+    measures: [volume, height]
+    own_inputs: [F_k, bearing_type]
+    clause: Bearing tables
+  round:
+    when: shape == "round"
+    rows_of: rounds
+    vary:
+      n: {from: 1, to: 16, step: 1}
+    measures: [volume, height]
+    own_inputs: [F_k, bearing_type]
+    clause: Bearing tables
 
 examples:
   typical:
@@ -1527,3 +1553,9 @@ examples:
       n_min_2_5_rectangle: 3
       n_max_2_5_rectangle: 16
     clause: Bearing tables
+  measures:
+    origin: derived
+    like: typical
+    inputs: {F_k: 500 kN}
+    verdict: pass
+    values: {volume: 3120.0 cm³, height: 52.000 mm}

@@ -477,6 +477,19 @@ values:
     reported: true
     clause: "5.3"
 
+  # Measures by which sizes are ranked
+  height:
+    description: Height of the unloaded bearing
+    symbol: h
+    unit: mm
+    formula: T_q + (n + 1) * t_s
+    clause: "2.2"
+  volume:
+    description: Overall volume, with no holes taken off
+    unit: cm³
+    formula: A * height
+    clause: "2.2"
+
 checks:
   total_strain:
     description: Sum of the strains
@@ -735,6 +748,30 @@ readings:
     why: It is the smallest of the summary's areas, and so the safe side.
     affects: [contact_pressure]
     clause: "5.1"
+
+sizes:
+  # Every figure here is our choice; the source prints no sizes for this standard.
+  rectangle:
+    when: shape == "rectangular"
+    vary:
+      a: {from: 100 mm, to: 900 mm, step: 50 mm}
+      b: {from: 100 mm, to: 1000 mm, step: 50 mm}
+      n: {from: 2, to: 16, step: 1}
+      t_i: [8 mm, 12 mm, 16 mm, 20 mm]
+      t_s: [3 mm, 4 mm, 5 mm]
+    measures: [volume, height]
+    own_inputs: [F_d, gamma_G, gamma_Q, gamma_m, side_cover, t_cover, f_y, G]
+    clause: "2.2"
+  round:
+    when: shape == "round"
+    vary:
+      D: {from: 200 mm, to: 900 mm, step: 50 mm}
+      n: {from: 2, to: 16, step: 1}
+      t_i: [8 mm, 12 mm, 16 mm, 20 mm]
+      t_s: [3 mm, 4 mm, 5 mm]
+    measures: [volume, height]
+    own_inputs: [F_d, gamma_G, gamma_Q, gamma_m, side_cover, t_cover, f_y, G]
+    clause: "2.2"
 
 examples:
   setra:
@@ -1171,3 +1208,9 @@ examples:
     inputs: {F_d: null, G_k: 789 kN, Q_k: 2000 kN}
     verdict: out_of_scope
     checks: {permanent_within_G_k: fail}
+  measures:
+    origin: derived
+    like: setra
+    inputs: {F_xy_d: 150 kN}
+    verdict: pass
+    values: {volume: 26880 cm³, height: 112.00 mm}

@@ -132,6 +132,19 @@ values:
     formula: 2.5 rad·mm / b + 210 rad·mm² / b^2 - 1900 rad·mm³ / b^3 * sigma_perm / (1 N/mm²)
     clause: Rotation
 
+  # Measures by which sizes are ranked
+  height:
+    description: Height of the unloaded bearing
+    symbol: h
+    unit: mm
+    formula: t
+    clause: Compression
+  volume:
+    description: Overall volume, with no holes taken off
+    unit: cm³
+    formula: a * b * height
+    clause: Compression
+
 checks:
   pressure:
     description: Pressure within the permissible one
@@ -243,6 +256,17 @@ readings:
       rotation from the analysis still meets imperfect surfaces.
     affects: [total_rotation_across_a, total_rotation_across_b]
     clause: Rotation
+
+sizes:
+  # The steps and both ends of the sides are our choice.
+  rectangle:
+    vary:
+      a: {from: 50 mm, to: 600 mm, step: 10 mm}
+      b: {from: 100 mm, to: 1000 mm, step: 10 mm}
+      t: [10 mm]
+    measures: [volume, height]
+    own_inputs: [F_k]
+    clause: Compression
 
 examples:
   printed:
@@ -362,3 +386,9 @@ examples:
     like: rotation_at_forty
     inputs: {rotation_across_a: 17.6 ‰}
     warnings: {large_rotation: true}
+  measures:
+    origin: derived
+    like: printed
+    inputs: {Q_k: 40 kN}
+    verdict: pass
+    values: {volume: 200.00 cm³, height: 10.000 mm}

@@ -108,6 +108,19 @@ values:
     formula: sqrt(v_x^2 + v_y^2)
     clause: Section 8
 
+  # Measures by which sizes are ranked
+  height:
+    description: Height of the unloaded bearing
+    symbol: h
+    unit: mm
+    formula: 10 mm
+    clause: Section 8
+  volume:
+    description: Overall volume, with no holes taken off
+    unit: cm³
+    formula: a * b * height
+    clause: Section 8
+
 checks:
   pressure:
     description: Mean pressure
@@ -200,6 +213,16 @@ readings:
     when: count(holes) > 0
     clause: Section 8
 
+sizes:
+  # The steps and both ends of the sides are our choice.
+  rectangle:
+    vary:
+      a: {from: 50 mm, to: 600 mm, step: 10 mm}
+      b: {from: 50 mm, to: 1000 mm, step: 10 mm}
+    measures: [volume, height]
+    own_inputs: [F_k]
+    clause: Section 8
+
 examples:
   precast_beam:
     description: 240 kN on 100 × 200 mm
@@ -271,3 +294,9 @@ examples:
     inputs: {holes: [{d: 20 mm, x: 50 mm, y: 100 mm}]}
     verdict: pass
     checks: {holes_inside: pass, holes_apart: not_applicable}
+  measures:
+    origin: derived
+    like: precast_beam
+    inputs: {F_k: 200 kN}
+    verdict: pass
+    values: {volume: 200.00 cm³, height: 10.000 mm}

@@ -306,6 +306,19 @@ values:
     reported: true
     clause: "3.2"
 
+  # Measures by which sizes are ranked
+  height:
+    description: Height of the unloaded bearing
+    symbol: h
+    unit: mm
+    formula: t
+    clause: "2.1.1"
+  volume:
+    description: Overall volume, with no holes taken off
+    unit: cm³
+    formula: A_gross * height
+    clause: "2.1.1"
+
 checks:
   pressure:
     description: Pressure within the resistance
@@ -578,6 +591,27 @@ no_design_content:
   - {clause: "2.3", about: "Certification, factory control and outside surveillance."}
 
 # The approval prints no example.
+sizes:
+  # The steps and the upper ends of the sides are our choice; the source prints none.
+  rectangle:
+    when: shape == "rectangular"
+    vary:
+      a: {from: 50 mm, to: 600 mm, step: 10 mm}
+      b: {from: 100 mm, to: 1000 mm, step: 10 mm}
+      t: [10.8 mm]
+    measures: [volume, height]
+    own_inputs: [strain_limit, F_d, gamma_G, gamma_Q]
+    clause: "2.1.1"
+  # A strip is as long as the case says.
+  strip:
+    when: shape == "strip"
+    vary:
+      a: {from: 50 mm, to: 600 mm, step: 10 mm}
+      t: [10.8 mm]
+    measures: [volume, height]
+    own_inputs: [strain_limit, F_d, gamma_G, gamma_Q]
+    clause: "2.1.1"
+
 examples:
   typical:
     description: A point bearing on a precast corbel
@@ -853,3 +887,9 @@ examples:
     inputs: {dynamic_load: yes, permanent_shear: yes}
     verdict: out_of_scope
     checks: {static_load: fail, no_permanent_shear: fail}
+  measures:
+    origin: derived
+    like: typical
+    inputs: {F_d: 100 kN}
+    verdict: pass
+    values: {volume: 216.00 cm³, height: 10.800 mm}

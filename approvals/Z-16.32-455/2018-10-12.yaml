@@ -276,6 +276,19 @@ values:
     reported: true
     clause: "3.2"
 
+  # Measures by which sizes are ranked
+  height:
+    description: Height of the unloaded bearing
+    symbol: h
+    unit: mm
+    formula: t
+    clause: "2.1.1"
+  volume:
+    description: Overall volume, with no holes taken off
+    unit: cm³
+    formula: a * b * height
+    clause: "2.1.1"
+
 checks:
   pressure:
     description: Pressure within the resistance
@@ -498,6 +511,27 @@ no_design_content:
   - {clause: "2.3.3", about: Outside surveillance of the factory.}
 
 # The approval prints no example.
+sizes:
+  # The steps and the upper ends of the sides are our choice; the source prints none.
+  rectangle:
+    when: shape == "rectangular"
+    vary:
+      a: {from: 50 mm, to: 600 mm, step: 10 mm}
+      b: {from: 100 mm, to: 1000 mm, step: 10 mm}
+      t: [10 mm, 15 mm, 20 mm]
+    measures: [volume, height]
+    own_inputs: [strain_limit, F_d, gamma_G, gamma_Q]
+    clause: "2.1.1"
+  # A strip is as long as the case says.
+  strip:
+    when: shape == "strip"
+    vary:
+      a: {from: 50 mm, to: 600 mm, step: 10 mm}
+      t: [10 mm, 15 mm, 20 mm]
+    measures: [volume, height]
+    own_inputs: [strain_limit, F_d, gamma_G, gamma_Q]
+    clause: "2.1.1"
+
 examples:
   beam_seat:
     description: A point bearing under a precast beam
@@ -722,3 +756,9 @@ examples:
     inputs: {F_d: null, G_k: 60 kN, Q_k: 40 kN}
     verdict: pass
     values: {E_d: 4.7000 N/mm²}
+  measures:
+    origin: derived
+    like: beam_seat
+    inputs: {F_d: 100 kN}
+    verdict: pass
+    values: {volume: 450.00 cm³, height: 15.000 mm}

@@ -416,6 +416,19 @@ values:
     reported: true
     clause: Transverse tensile forces
 
+  # Measures by which sizes are ranked
+  height:
+    description: Height of the unloaded bearing
+    symbol: h
+    unit: mm
+    formula: t
+    clause: Delivery form
+  volume:
+    description: Overall volume, with no holes taken off
+    unit: cm³
+    formula: A_gross * height
+    clause: Delivery form
+
 checks:
   pressure:
     description: Pressure within the resistance
@@ -786,6 +799,35 @@ no_design_content:
   - {clause: Special advantages, about: Sales points; the cap of 14 N/mm² is a constant above.}
   - {clause: Deformation behaviour, about: "Diagrams of compression and bulging, as a guide."}
   - {clause: Design tables, about: "Results of the formulas above, for three thicknesses."}
+
+sizes:
+  # The steps and the upper ends of the sides are our choice; the source prints none.
+  rectangle:
+    when: shape == "rectangular"
+    vary:
+      a: {from: 70 mm, to: 600 mm, step: 10 mm}
+      b: {from: 70 mm, to: 1000 mm, step: 10 mm}
+      t: [10 mm, 15 mm, 20 mm, 25 mm, 30 mm]
+    measures: [volume, height]
+    own_inputs: [F_d, gamma_G, gamma_Q, order_quantity]
+    clause: Delivery form
+  round:
+    when: shape == "round"
+    vary:
+      D: {from: 80 mm, to: 600 mm, step: 10 mm}
+      t: [10 mm, 15 mm, 20 mm, 25 mm, 30 mm]
+    measures: [volume, height]
+    own_inputs: [F_d, gamma_G, gamma_Q, order_quantity]
+    clause: Delivery form
+  # A strip is as long as the case says.
+  strip:
+    when: shape == "strip"
+    vary:
+      a: {from: 50 mm, to: 600 mm, step: 10 mm}
+      t: [10 mm, 15 mm, 20 mm, 25 mm, 30 mm]
+    measures: [volume, height]
+    own_inputs: [F_d, gamma_G, gamma_Q, order_quantity, order_length]
+    clause: Delivery form
 
 examples:
   load_capacity:
@@ -1257,3 +1299,9 @@ examples:
     inputs: {a: 120 mm, b: 210 mm}
     verdict: pass
     values: {eta_2: 0.23850, f_tRd: 7.3656 N/mm², sigma_Rd: 12.558 N/mm²}
+  measures:
+    origin: derived
+    like: load_capacity
+    inputs: {b: 160 mm}
+    verdict: pass
+    values: {volume: 312.00 cm³, height: 15.000 mm}

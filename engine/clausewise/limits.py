@@ -13,6 +13,8 @@ MAGNITUDE = 1e100
 QUANTITY_CHARACTERS = 100
 LIST_ITEMS = 100
 LINKED_FILES = 32
+SIZE_STEPS = 10_000  # in one stepped range
+CANDIDATES = 500_000  # sizes times load cases, in the search of one document
 OPERATIONS = 500_000  # in one evaluation, with every list written out
 
 # The relative tolerance of every comparison, so that the unit typed cannot move a boundary.

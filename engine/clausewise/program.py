@@ -180,6 +180,27 @@ class Drawing(Rule):
     holes: tuple[str, ...] = ()  # the list, and its fields for diameter, x and y
 
 
+class Axis(NamedTuple):
+    """Inputs that vary together, and the figures that they take."""
+
+    names: tuple[str, ...]
+    rows: tuple[tuple[float, ...], ...]
+    text: str  # as the file states them
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sizes(Rule):
+    """Each way of taking one row from every axis is a size. The first measure is the default."""
+
+    axes: tuple[Axis, ...]
+    measures: tuple[str, ...]
+    own_inputs: tuple[str, ...]  # those that other documents may go without
+
+    @property
+    def names(self) -> list[str]:
+        return [name for axis in self.axes for name in axis.names]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Program:
     sources: tuple[Source, ...]  # the edition itself comes first
@@ -192,6 +213,7 @@ class Program:
     obligations: Mapping[str, Rule]
     texts: Mapping[str, Text]
     drawings: Mapping[str, Drawing]
+    sizes: Mapping[str, Sizes]
     uses: Mapping[str, Rule]
     order: tuple[str, ...]  # uses, inputs and values, each after all that it reads
     words: tuple[str, ...]  # a choice or text is evaluated as its position here
@@ -211,6 +233,7 @@ class Program:
             "obligations": self.obligations,
             "texts": self.texts,
             "drawings": self.drawings,
+            "sizes": self.sizes,
         }
         for section, rules in sections.items():
             yield from ((section, rule) for rule in rules.values())

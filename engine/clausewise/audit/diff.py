@@ -22,6 +22,7 @@ _SECTIONS = (
     "obligations",
     "texts",
     "drawings",
+    "sizes",
 )
 
 

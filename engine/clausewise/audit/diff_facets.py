@@ -15,6 +15,7 @@ from clausewise.program import (
     Node,
     Reading,
     Rule,
+    Sizes,
     Table,
     Text,
     Value,
@@ -65,6 +66,8 @@ def facets_of(section: str, rule: Rule, meanings: Meanings) -> Iterator[Facet]:
     elif isinstance(rule, Drawing):
         yield from stated("lengths", " ".join((rule.along_x, rule.along_y, rule.diameter)))
         yield from stated("holes", " ".join(rule.holes))
+    elif isinstance(rule, Sizes):
+        yield from _sizes(rule)
     # A duty or a warning is nothing but its words, so no change to them is known to be harmless.
     is_note = section in ("obligations", "warnings")
     yield from stated("text" if is_note else "description", rule.description, not is_note)
@@ -174,6 +177,14 @@ def _table(rule: Table) -> Iterator[Facet]:
             place=frozenset(key),
             cells=tuple(rest.items()),
         )
+
+
+def _sizes(rule: Sizes) -> Iterator[Facet]:
+    for axis in rule.axes:
+        meaning = frozenset(tuple(map(rounded, row)) for row in axis.rows)
+        yield Facet(f"figures of {', '.join(axis.names)}", meaning, axis.text)
+    yield from stated("measures", ", ".join(rule.measures))
+    yield from stated("own inputs", ", ".join(sorted(rule.own_inputs)))
 
 
 def _reading(rule: Reading) -> Iterator[Facet]:

@@ -17,6 +17,7 @@ from clausewise.compiler.kinds import TRUTH, Kind, number_kind
 from clausewise.compiler.ordering import dependency_order
 from clausewise.compiler.presentation import compile_drawing, compile_text
 from clausewise.compiler.registry import unit_table
+from clausewise.compiler.sizes import compile_sizes
 from clausewise.compiler.tables import compile_table
 from clausewise.compiler.values import compile_value
 from clausewise.problems import Problems
@@ -67,6 +68,7 @@ def compile_linked(linked: Linked) -> Compilation:
         "obligations": notes("obligations"),
         "texts": {e.name: compile_text(context, e) for e in entries.sound("texts")},
         "drawings": {e.name: compile_drawing(context, e) for e in entries.sound("drawings")},
+        "sizes": {e.name: compile_sizes(context, e, computed) for e in entries.sound("sizes")},
     }
     nodes = list(_nodes(parts))
     words = [word for kind in context.kinds.values() for word in kind.words]

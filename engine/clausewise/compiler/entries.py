@@ -15,7 +15,7 @@ NAMED_SECTIONS = (
 )  # fmt: skip
 RULE_SECTIONS = (*NAMED_SECTIONS, "warnings", "obligations")
 # These serve the document itself, and not one that uses it.
-SECTIONS = (*RULE_SECTIONS, "texts", "drawings", "examples")
+SECTIONS = (*RULE_SECTIONS, "texts", "drawings", "sizes", "examples")
 _MANY_FAULTS = 100
 
 

@@ -1,0 +1,179 @@
+"""The sizes that pass a case, over one or several documents, least first."""
+
+import datetime
+import heapq
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any
+
+from clausewise.design.select_answer import LeftOut, Searched, Selection
+from clausewise.design.select_documents import Entrant, SharedCase, Unfit
+from clausewise.design.select_search import Bound, Search, Trial
+from clausewise.library.cases import decimal_mark
+from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
+from clausewise.program import Input, Program, Value
+from clausewise.reading.quantities import read_quantity
+from clausewise.runtime.evaluator import Evaluator
+
+Found = tuple[Search, Trial]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Question:
+    approvals: Sequence[str] = ()
+    every: bool = False
+    least: Mapping[str, Any] = field(default_factory=dict)
+    most: Mapping[str, Any] = field(default_factory=dict)
+    vary: Sequence[str] = ()
+    by: str | None = None
+    top: int = 10
+    strict: bool = False
+
+
+def select_sizes(shared: SharedCase, question: Question) -> Selection:
+    if question.top < 1:
+        raise Mistake("bad-value", f"top cannot be {question.top}", "Ask for 1 or more.")
+    evaluators = shared.evaluators(question.approvals, question.every)
+    known_to = [*filter(None, [shared.own]), *evaluators]
+    shared.refuse_unknown(known_to)
+    left_out: list[LeftOut] = []
+    entrants: list[Entrant] = []
+    for evaluator in evaluators:
+        with _leaving_out(evaluator, left_out):
+            entrants.append(shared.entrant(evaluator, question.strict, len(evaluators) == 1))
+    date = shared.date or datetime.date.today()
+    if not entrants:
+        return Selection(date, question.by, (), None, (), tuple(left_out), ())
+    _refuse_unknown(question, entrants)
+    by = question.by or entrants[0].sizes.measures[0]
+    unit = next(e.evaluator.program.values[by].unit for e in entrants if by in e.sizes.measures)
+    released = set(question.vary) or _released(shared, entrants, question.strict)
+    declared = (sizes for own in known_to for sizes in own.program.sizes.values())
+    spare = {name for sizes in declared for name in sizes.own_inputs}
+
+    searched: list[Searched] = []
+    passes: list[Found] = []
+    misses: list[Found] = []
+    replaced: dict[str, None] = {}
+    for entrant in entrants:
+        program = entrant.evaluator.program
+        with _leaving_out(entrant.evaluator, left_out):
+            unused = [n for n in shared.stated() if n not in program.inputs and n not in released]
+            needed = shared.unmatched(entrant.sizes.own_inputs)
+            if matter := [name for name in unused if name not in spare or name in needed]:
+                raise Unfit("unknown_input", f"It does not know {listed(matter)}.")
+            if by not in entrant.sizes.measures or (
+                program.values[by].unit.dimension != unit.dimension
+            ):
+                raise Unfit("no_measure", f"It has no measure {by} to compare.")
+            free = [
+                name
+                for name in entrant.sizes.names
+                if name in released or not (question.vary or entrant.gives(name))
+            ]
+            search = Search(entrant, free, list(_bounds(shared, question, program)))
+            tried, passing, miss = _sorted_out(search)
+            if not passing:
+                search.require_answer(miss)
+            passes += ((search, trial) for trial in passing)
+            misses += [(search, miss)] if miss else []
+            replaced |= dict.fromkeys(filter(entrant.gives, free))
+            varied = {", ".join(axis.names): axis.text for axis in search.axes}
+            main = program.main
+            searched.append(
+                Searched(main.id, main.edition, varied, tuple(unused), tried, len(passing))
+            )
+
+    # Where sizes are equal in one measure, the others that all documents share decide.
+    others = entrants[0].sizes.measures
+    order = [by, *(name for name in others if all(name in e.sizes.measures for e in entrants))]
+
+    def rank(found: Found) -> tuple[float, ...]:
+        measures = (float(f"{found[1].measures[name]:.10g}") for name in order)
+        return *measures, found[1].judgement.utilisation or 0.0
+
+    best = heapq.nsmallest(question.top, passes, key=rank)
+    nearest = min(misses, key=lambda own: (own[0].distance(own[1]), rank(own)), default=None)
+    return Selection(
+        date,
+        by,
+        tuple(search.candidate(trial) for search, trial in best),
+        nearest[0].candidate(nearest[1]) if nearest and not best else None,
+        tuple(searched),
+        tuple(sorted(left_out)),
+        tuple(replaced),
+    )
+
+
+@contextmanager
+def _leaving_out(evaluator: Evaluator, left_out: list[LeftOut]) -> Iterator[None]:
+    try:
+        yield
+    except Unfit as unfit:
+        left_out.append(LeftOut(evaluator.program.main.id, unfit.code, unfit.reason))
+
+
+def _sorted_out(search: Search) -> tuple[int, list[Trial], Trial | None]:
+    """The number tried, those that pass, and the nearest of those that do not."""
+    tried, passing, miss = 0, [], None
+    for trial in search.trials():
+        tried += 1
+        if trial.judgement.verdict == "pass":
+            passing.append(trial)
+        elif trial.judgement.verdict in ("incomplete", "not_in_force"):
+            search.require_answer(trial)  # it might have been the best, so no ranking is sound
+        elif not passing and (miss is None or search.distance(trial) < search.distance(miss)):
+            miss = trial
+    return tried, passing, None if passing else miss
+
+
+def _released(shared: SharedCase, entrants: list[Entrant], strict: bool) -> set[str]:
+    """A case that fixes every size asks for a better one. Its own document says what is every."""
+    deciding = entrants
+    if shared.own:
+        with _leaving_out(shared.own, []):
+            deciding = [shared.entrant(shared.own, strict, alone=False)]
+    if not all(entrant.is_settled for entrant in deciding):
+        return set()
+    return {name for entrant in (*deciding, *entrants) for name in entrant.sizes.names}
+
+
+def _numbers(program: Program) -> dict[str, Input | Value]:
+    inputs = {name: rule for name, rule in program.inputs.items() if rule.is_number}
+    return {**inputs, **{n: rule for n, rule in program.values.items() if rule.type == "number"}}
+
+
+def _refuse_unknown(question: Question, entrants: list[Entrant]) -> None:
+    sizes = [name for entrant in entrants for name in entrant.sizes.names]
+    measures = [name for entrant in entrants for name in entrant.sizes.measures]
+    numbers = [name for entrant in entrants for name in _numbers(entrant.evaluator.program)]
+    asked: list[tuple[str, str, Iterable[str], list[str]]] = [
+        ("vary", "size", question.vary, sizes),
+        ("by", "measure", filter(None, [question.by]), measures),
+        ("min", "number", question.least, numbers),
+        ("max", "number", question.most, numbers),
+    ]
+    problems = Problems()
+    for option, noun, names, known in asked:
+        for name in (name for name in names if name not in known):
+            cause = f"no document of this search has a {noun} named {quoted(name)}"
+            mistake = Mistake("unknown-name", cause, suggestion(name, dict.fromkeys(known)))
+            problems.append(mistake.at(Place(path=option)))
+    problems.raise_errors()
+
+
+def _bounds(shared: SharedCase, question: Question, program: Program) -> Iterator[Bound]:
+    rules, mark = _numbers(program), decimal_mark(shared.document, shared.data)
+    sides = (("min", "at_least", question.least), ("max", "at_most", question.most))
+    for option, relation, typed in sides:
+        for name, written in typed.items():
+            if name not in rules:
+                raise Unfit("unknown_bound", f"It has no {name} to keep within the bound.")
+            try:
+                end = read_quantity(written, rules[name].unit, program.units, mark, None)
+            except Mistake as mistake:
+                problem = mistake.problems[0]
+                place = Place(path=f"{option} {name}")
+                raise Mistake(problem.code, problem.cause, problem.remedy, place) from None
+            yield Bound(name, relation, end)

@@ -1,0 +1,80 @@
+"""What a search for sizes found, as plain data."""
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from clausewise.program import FORMAT
+from clausewise.runtime.case import Note
+
+
+class Figure(NamedTuple):
+    value: float | None
+    unit: str
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """One size under one document, verified in full."""
+
+    approval: str
+    edition: str
+    sizes: Mapping[str, Figure]
+    measures: Mapping[str, Figure]
+    verdict: str
+    utilisation: float | None
+    governing: str | None
+    summary: str
+    warnings: tuple[Note, ...]
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self) | {
+            "sizes": {name: figure._asdict() for name, figure in self.sizes.items()},
+            "measures": {name: figure._asdict() for name, figure in self.measures.items()},
+            "warnings": [note._asdict() for note in self.warnings],
+        }
+
+
+class Searched(NamedTuple):
+    approval: str
+    edition: str
+    varied: Mapping[str, str]  # each size that was searched, with its figures as declared
+    unused: tuple[str, ...]  # what the case gives for other documents
+    tried: int
+    passing: int
+
+
+class LeftOut(NamedTuple):
+    approval: str
+    code: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Selection:
+    """`ranking` holds the best sizes that pass, least `measure` first. True if there is one."""
+
+    date: datetime.date
+    measure: str | None
+    ranking: tuple[Candidate, ...]
+    nearest_miss: Candidate | None
+    searched: tuple[Searched, ...]
+    left_out: tuple[LeftOut, ...]
+    replaced: tuple[str, ...]  # sizes that the case gives, and that were searched all the same
+
+    def __bool__(self) -> bool:
+        return bool(self.ranking)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The answer as `clausewise select --format json` prints it."""
+        return {
+            "format": FORMAT,
+            "date": self.date.isoformat(),
+            "measure": self.measure,
+            "ranking": [candidate.to_dict() for candidate in self.ranking],
+            "nearest_miss": self.nearest_miss.to_dict() if self.nearest_miss else None,
+            "searched": [own._asdict() | {"unused": list(own.unused)} for own in self.searched],
+            "left_out": [own._asdict() for own in self.left_out],
+            "replaced": list(self.replaced),
+        }

@@ -1,0 +1,140 @@
+"""Every size of one document, judged in turn. Nothing is assumed about which sizes pass."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import product
+from typing import Any, NamedTuple
+
+from clausewise import limits
+from clausewise.design.select_answer import Candidate, Figure
+from clausewise.design.select_documents import Entrant, Unfit
+from clausewise.problems import Mistake, listed
+from clausewise.program import Axis
+from clausewise.runtime.case import Case
+from clausewise.runtime.inputs import is_close, shape_and_numbers, within
+from clausewise.runtime.load_cases import Judgement
+from clausewise.runtime.plan import Plan
+from clausewise.runtime.terms import Truth
+
+Size = Mapping[str, float]
+
+
+class Bound(NamedTuple):
+    name: str
+    relation: str  # at_least or at_most
+    end: float
+
+
+class Trial(NamedTuple):
+    size: Size
+    measures: Mapping[str, float]  # internal; infinite where there is no value
+    judgement: Judgement
+
+
+class Search:
+    def __init__(self, entrant: Entrant, free: Sequence[str], bounds: Sequence[Bound]) -> None:
+        self.entrant, self.evaluator, self.bounds = entrant, entrant.evaluator, bounds
+        self.program = entrant.evaluator.program
+        self.axes = [
+            self._narrowed(axis, free) for axis in entrant.sizes.axes if set(axis.names) & set(free)
+        ]
+        self._wanted = [*entrant.sizes.measures, *(bound.name for bound in bounds)]
+        self._functions: dict[Plan, Callable[..., Any]] = {}
+        self._check_positions = {name: at for at, name in enumerate(self.program.checks)}
+        count = math.prod(len(axis.rows) for axis in self.axes)
+        count *= len(entrant.case.load_cases) or 1
+        if count > limits.CANDIDATES:
+            cause = (
+                f"searching {self.program.main.id} takes {count} verifications,"
+                f" and the limit is {limits.CANDIDATES}"
+            )
+            remedy = f"Narrow {listed(free, 'or')} with --min and --max, or fix one in the case."
+            raise Mistake("too-large", cause, remedy)
+
+    def _narrowed(self, axis: Axis, free: Sequence[str]) -> Axis:
+        """The rows that keep the bounds and agree with what the case fixes."""
+
+        def allowed(name: str, figure: float) -> bool:
+            fixed = None if name in free else self.entrant.case.inputs.get(name)
+            if isinstance(fixed, float) and not is_close(fixed, figure):
+                return False
+            own = (bound for bound in self.bounds if bound.name == name)
+            return all(within(figure, bound.relation, bound.end) for bound in own)
+
+        kept = [at for at, name in enumerate(axis.names) if name in free]
+        rows = (row for row in axis.rows if all(map(allowed, axis.names, row)))
+        distinct = dict.fromkeys(tuple(row[at] for at in kept) for row in rows)
+        return Axis(tuple(axis.names[at] for at in kept), tuple(distinct), axis.text)
+
+    def _case(self, size: Size) -> Case:
+        case = self.entrant.case
+        loads = {name: {**given, **size} for name, given in case.load_cases.items()}
+        return replace(case, inputs={**case.inputs, **size}, load_cases=loads)
+
+    def _figures(self, case: Case) -> Iterator[dict[str, float]]:
+        """The measures and whatever is bounded, for each load case, without building a trace."""
+        for given in case.load_cases.values() or [case.inputs]:
+            markers, numbers = shape_and_numbers(self.program, given)
+            plan = self.evaluator.plan(markers, case.readings, case.strict)
+            if plan not in self._functions:
+                terms = (plan.rules[name].term for name in self._wanted)
+                outputs = [math.nan if isinstance(term, Truth) else term.value for term in terms]
+                self._functions[plan] = plan.function(outputs)
+            yield dict(zip(self._wanted, self._functions[plan](*numbers), strict=True))
+
+    def trials(self) -> Iterator[Trial]:
+        names = [name for axis in self.axes for name in axis.names]
+        for rows in product(*(axis.rows for axis in self.axes)):
+            size = dict(zip(names, sum(rows, ()), strict=True))
+            case = self._case(size)
+            found = list(self._figures(case))
+            if all(within(own[name], *bound) for own in found for name, *bound in self.bounds):
+                measures = {
+                    name: max(own[name] if own[name] == own[name] else math.inf for own in found)
+                    for name in self.entrant.sizes.measures
+                }
+                yield Trial(size, measures, self.evaluator.judge(case))
+
+    def distance(self, trial: Trial) -> tuple[int, float]:
+        """How far a size is from passing. Out of scope, it is nearer the later it is stopped."""
+        _, utilisation, governing, verdict = trial.judgement
+        if verdict == "out_of_scope":
+            return 1, -self._check_positions.get(governing or "", 0)
+        return 0, math.inf if utilisation is None else utilisation
+
+    def require_answer(self, trial: Trial | None) -> None:
+        """Where a size does not pass, the fault may lie with the case and not with the size."""
+        outcome = self.evaluator.outcome(self._case(trial.size if trial else self._any_size()))
+        if outcome.missing:
+            raise Unfit("missing_input", f"It needs {listed(outcome.missing)}.")
+        if trial and outcome.verdict in ("incomplete", "not_in_force"):
+            raise Unfit(outcome.verdict, outcome.summary)
+
+    def _any_size(self) -> Size:
+        axes = self.entrant.sizes.axes
+        return {n: x for axis in axes for n, x in zip(axis.names, axis.rows[0], strict=True)}
+
+    def candidate(self, trial: Trial) -> Candidate:
+        outcome, program = self.evaluator.outcome(self._case(trial.size)), self.program
+        names = [name for name in program.inputs if name in self.entrant.sizes.names]
+        sizes = {
+            name: Figure(outcome.inputs[name].value, outcome.inputs[name].unit)
+            for name in names
+            if name in outcome.inputs
+        }
+        measures = {}
+        for name, figure in trial.measures.items():
+            unit = program.values[name].unit
+            measures[name] = Figure(unit.shown(figure) if figure < math.inf else None, unit.text)
+        return Candidate(
+            program.main.id,
+            program.main.edition,
+            sizes,
+            measures,
+            outcome.verdict,
+            outcome.utilisation,
+            outcome.governing,
+            outcome.summary,
+            outcome.warnings,
+        )
