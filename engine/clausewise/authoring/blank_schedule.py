@@ -20,7 +20,8 @@ def blank_schedule(
     """The first row names the approval. No default is written in: it would pass for stated."""
     rules = sorted(program.inputs.values(), key=lambda rule: rule.rare)
     header = [*_OWN_COLUMNS, *map(_heading, rules)]
-    rows: list[Sequence[Cell]] = [[Styled(name, HEADER) for name in header], ["", reference, date]]
+    first: list[Cell] = ["", reference, date, *[""] * len(rules)]
+    rows: list[Sequence[Cell]] = [[Styled(name, HEADER) for name in header], first]
     if format == "csv":
         return to_csv(rows, encoding="utf-8-sig")
     choices: dict[int, Sequence[str]] = {

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -60,7 +61,7 @@ def _report(schedule: Schedule, format: str) -> bytes:
         number = f"Row {row.position + 1}"
         name = number if row.label == number else f"{row.label} ({number.lower()})"
         if outcome := row.outcome():
-            cases.append((name, outcome))
+            cases.append((name, replace(outcome, case=replace(outcome.case, title=name))))
         else:
             unusable.append((name, row.message))
     return typeset(calculation_report(cases, unusable), format)

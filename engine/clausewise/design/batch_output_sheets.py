@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
+from itertools import repeat
 
 from clausewise.design.schedule_model import Schedule, ScheduleRow
 from clausewise.limits import TOLERANCE
@@ -17,6 +18,7 @@ _TWO_DECIMALS = Style(number_format="0.00")
 _ABOVE_ONE = _RED._replace(number_format='[>1.01]0.00;[>1]"1.01";0.00')
 _PERCENT = Style(number_format="0.00####%")
 _PLAIN_NUMBER = re.compile(r"(0|-?[1-9][0-9]{0,8}|-0(?=[.,]))(?:([.,])([0-9]{1,6}))?")
+_SIGNED_QUANTITY = re.compile(r"\s*([+-])([0-9][0-9.,]* ?(?![eE][0-9])[^\s\d.,=+@(-]\S*\s*)")
 
 Progress = Callable[[int, int], None] | None
 
@@ -27,7 +29,7 @@ def checked_sheet(schedule: Schedule, progress: Progress) -> Worksheet:
     mark = {"point": ".", "comma": ","}.get(schedule.decimal or "", "")
     from_text = schedule.grid.kind == "csv"
     # In a column of the user's own, 3.10 may be a mark that differs from 3.1.
-    marks = ["" if str(name).strip() in schedule.passed_through else mark for name in names]
+    marks = [mark if is_read else "" for is_read in _are_read(schedule, names)]
 
     def rows() -> Iterator[Sequence[Cell]]:
         for position, (own, row, added) in enumerate(_lines(schedule, progress)):
@@ -56,9 +58,10 @@ def checked_csv(schedule: Schedule, progress: Progress) -> bytes:
     delimiter = grid.delimiter or (";" if schedule.decimal == "comma" else ",")
     comma = schedule.decimal == "comma" if schedule.decimal else delimiter == ";"
     mark = "," if comma else "."
+    are_read = _are_read(schedule, _own_columns(schedule)[1])
     rows = (
-        [*(_as_text(cell, mark) for cell in own), *added]
-        for own, _, added in _lines(schedule, progress)
+        [*(map(_as_text, own, repeat(mark), are_read) if row else own), *added]
+        for own, row, added in _lines(schedule, progress)
     )
     return to_csv(rows, delimiter=delimiter, decimal=mark, encoding=grid.encoding or "utf-8-sig")
 
@@ -66,7 +69,9 @@ def checked_csv(schedule: Schedule, progress: Progress) -> bytes:
 def _own_columns(schedule: Schedule) -> tuple[list[int], list[read.Cell]]:
     """The columns that stay, and their headings. No earlier verdict may pass for the new one."""
     rows = schedule.grid.rows
-    columns = range(max(map(len, rows[schedule.header :])))
+    ragged = {row.position for row in schedule.rows if _is_ragged(row)}
+    lengths = (len(rows[at]) for at in range(schedule.header, len(rows)) if at not in ragged)
+    columns = range(max(lengths))
     header = _picked(rows[schedule.header], columns)
     words = [read.cell_text(cell).casefold() for cell in header]
     last = {word: column for column, word in enumerate(words) if word in RESULT_COLUMNS}
@@ -75,9 +80,30 @@ def _own_columns(schedule: Schedule) -> tuple[list[int], list[read.Cell]]:
     return kept, [f"{header[at]} as read" if words[at] in last else header[at] for at in kept]
 
 
+def _are_read(schedule: Schedule, names: list[read.Cell]) -> list[bool]:
+    headings = (" ".join(read.cell_text(name).split()) for name in names)
+    return [own not in ("", *schedule.passed_through) for own in headings]
+
+
+def _is_ragged(row: ScheduleRow) -> bool:
+    return any(problem.code == "bad-row" for problem in row.problems)
+
+
 def _picked(cells: list[read.Cell], columns: Sequence[int]) -> list[read.Cell]:
     count = len(cells)
     return [cells[column] if column < count else "" for column in columns]
+
+
+def _unmerged(schedule: Schedule) -> list[list[read.Cell]]:
+    """Every cell that a merged one covers gets its value, as it did for the check."""
+    rows = list(schedule.grid.rows)
+    cases = {row.position for row in schedule.rows}
+    for top, left, bottom, right in schedule.grid.merged:
+        covered = [schedule.grid.rows[top][left]] * (right - left)
+        for at in range(top, bottom):
+            if top > schedule.header and at in cases:
+                rows[at] = [*rows[at][:left], *covered, *rows[at][right:]]
+    return rows
 
 
 def _lines(
@@ -86,7 +112,7 @@ def _lines(
     """Every row of the sheet: the user's cells, the case if it is one, and the cells to add."""
     kept, names = _own_columns(schedule)
     checked = {row.position: row for row in schedule.rows}
-    for position, cells in enumerate(schedule.grid.rows):
+    for position, cells in enumerate(_unmerged(schedule)):
         if progress and position % 1000 == 0:
             progress(position, len(schedule.grid.rows))
         if position < schedule.header:
@@ -95,6 +121,9 @@ def _lines(
             yield names, None, RESULT_COLUMNS
         else:
             row = checked.get(position)
+            if row and row.problems and _is_ragged(row):
+                # Fitted to the columns, its shifted values could pass when checked again.
+                cells = [(schedule.grid.delimiter or ",").join(map(str, cells))]
             yield _picked(cells, kept), row, _results(row) if row else ()
 
 
@@ -109,8 +138,13 @@ def _results(row: ScheduleRow) -> list[Cell]:
     ]
 
 
-def _as_text(cell: read.Cell, mark: str) -> read.Cell:
-    return cell.text.replace(".", mark) if isinstance(cell, read.Percent) else cell
+def _as_text(cell: read.Cell, mark: str, is_read: bool) -> read.Cell:
+    if isinstance(cell, read.Percent):
+        cell = cell.text.replace(".", mark)
+    if is_read and isinstance(cell, str) and (signed := _SIGNED_QUANTITY.fullmatch(cell)):
+        # Like this it is no formula, and needs no apostrophe that would spoil it as an input.
+        return signed[1].replace("-", "−").replace("+", "") + signed[2]
+    return cell
 
 
 def _as_shown(cell: read.Cell) -> Cell:

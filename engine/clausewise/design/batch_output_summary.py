@@ -49,7 +49,9 @@ def write_summary(sheet: Sheet, schedule: Schedule) -> None:
     if lacking:
         sheet.blank()
     for row in lacking:
-        sheet.paragraph(row.message, f"  {row.position + 1}: ")
+        place = f"Row {row.position + 1}"
+        message = row.message if row.message.startswith(place) else f"{place}: {row.message}"
+        sheet.paragraph(message, "  ", "    ")
     if unseen := sum(row.verdict != "pass" for row in schedule.rows) - len(lacking):
         sheet.paragraph(f"Not shown: {unseen} more that do not pass.", "  ")
     warnings = [

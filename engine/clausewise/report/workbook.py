@@ -6,6 +6,7 @@ import datetime
 import io
 import math
 import re
+import textwrap
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -47,6 +48,7 @@ class Worksheet:
 
 
 _MOST_ROWS, _MOST_COLUMNS, _LONGEST_TEXT = 1_048_576, 16_384, 32_767
+_TALLEST_ROW = 409
 _TIME_FORMATS = {
     datetime.datetime: "yyyy-mm-dd hh:mm:ss",
     datetime.date: "yyyy-mm-dd",
@@ -89,9 +91,14 @@ def _fill(page: Any, sheet: Worksheet, formats: _Formats) -> None:
         columns = max(columns, len(cells))
         if row >= _MOST_ROWS or columns > _MOST_COLUMNS:
             raise Mistake("unwritable-file", "the table is too large for XLSX", "Write it as CSV.")
+        lines = 1
         for column, cell in enumerate(cells):
             value, style = cell if isinstance(cell, Styled) else (cell, None)
             _write(page, row, column, value, style, formats)
+            if style and style.wrap and column < len(sheet.widths):
+                lines = max(lines, len(textwrap.wrap(str(value), int(sheet.widths[column]) or 1)))
+        if lines > 1:  # not every program fits a row to wrapped text on opening
+            page.set_row(row, min(15 * lines, _TALLEST_ROW))
     if any(sheet.frozen):
         page.freeze_panes(*sheet.frozen)
     if sheet.filter_row is not None:

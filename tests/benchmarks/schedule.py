@@ -1,0 +1,64 @@
+"""Do the time and memory of `clausewise batch` grow in step with the rows?
+
+Run `python -m tests.benchmarks.schedule` on Linux or macOS. It exits with 1 if ten times the rows
+take more than twelve times the processor time or the memory, both net of a run with one row.
+"""
+
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from clausewise.report.workbook import Worksheet, to_csv, to_xlsx
+
+SIZES = (1, 10_000, 100_000)
+ROUTES = (("csv", "csv"), ("csv", "json"), ("xlsx", "xlsx"))
+MOST = 12
+
+
+def rows(count):
+    draw = random.Random(1)
+    yield ["Mark", "a [mm]", "b [mm]", "t [mm]", "F_d [kN]", "rotation_across_a [‰]"]
+    for number in range(count):
+        a = draw.randrange(100, 250, 10)
+        load, rotation = round(draw.uniform(50, 400), 1), round(draw.uniform(0, 10), 1)
+        yield [f"B{number}", a, a + draw.randrange(0, 150, 10), 15, load, rotation]
+
+
+def measure(source, target):
+    """Seconds on the clock, seconds of processor time, and the peak of memory in MB."""
+    command = [sys.executable, "-m", "clausewise", "batch", source, "-o", target]
+    command += ["--approval", "Z-16.32-482", "--date", "2026-03-02"]
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode not in (0, 1, 3):
+        raise subprocess.CalledProcessError(process.returncode, command)
+    megabytes = usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, megabytes
+
+
+def main(folder):
+    for size in SIZES:
+        (folder / f"{size}.csv").write_bytes(to_csv(rows(size)))
+        (folder / f"{size}.xlsx").write_bytes(to_xlsx([Worksheet("Bearings", rows(size))]))
+    measure(folder / "1.csv", folder / "out.csv")  # fills the cache of compiled approvals
+    ratios = []
+    for read, written in ROUTES:
+        runs = [measure(folder / f"{size}.{read}", folder / f"out.{written}") for size in SIZES]
+        print(f"{read} to {written}")
+        for size, (clock, processor, memory) in zip(SIZES, runs, strict=True):
+            print(f"{size:>9} rows {clock:6.1f} s, processor {processor:5.1f} s, {memory:4.0f} MB")
+        _, processor, memory = ((c - a) / (b - a) for a, b, c in zip(*runs, strict=True))
+        print(f"  ten times the rows: time × {processor:.1f}, memory × {memory:.1f}", flush=True)
+        ratios += [processor, memory]
+    return int(max(ratios) > MOST)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        sys.exit(main(Path(scratch)))
