@@ -23,6 +23,10 @@ _COMMANDS = {
     "diff": "diff:diff",
     "explain": "explain:explain",
     "replay": "replay:replay",
+    "batch": "batch:batch",
+    "solve": "solve:solve",
+    "select": "select:select",
+    "table": "table:table",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
