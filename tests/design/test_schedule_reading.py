@@ -121,6 +121,7 @@ def test_other_columns_pass_through():
 
 def test_files_that_cannot_be_checked():
     assert codes_of(checked, HEAD) == ["no-rows"]
+    assert codes_of(checked, f"approval;{HEAD}", approval=None) == ["no-rows"]
     assert codes_of(checked, "") == ["no-header"]
     assert codes_of(checked, f'{HEAD}\n"{ROW}\n{ROW}') == ["syntax"]
     assert codes_of(checked, f"{HEAD}\n{ROW}\n{HEAD.replace('kN', 'MN')}") == ["duplicate-key"]

@@ -13,7 +13,7 @@ from clausewise.design.schedule_layout import Layout, choices, find_layout
 from clausewise.design.schedule_model import Schedule, ScheduleRow, Touched
 from clausewise.library.cases import DateLike, optional_date
 from clausewise.library.catalogue import Library
-from clausewise.problems import Mistake, Place, Problem, listed, quoted
+from clausewise.problems import Mistake, Place, Problem, listed, printable, quoted
 from clausewise.reading.cells import Cell, SheetLimits, Unusable, cell_text, column_letters
 from clausewise.reading.numbers import DecimalMark
 from clausewise.reading.spreadsheets import read_sheets
@@ -164,7 +164,7 @@ class _Checker:
         problems, messages = [], []
         for column, problem in faults:
             where = f"Row {at + 1}, {column}" if column else f"Row {at + 1}"
-            messages.append(f"{where}: {problem.cause}. {problem.remedy}")
+            messages.append(printable(f"{where}: {problem.cause}. {problem.remedy}"))
             place = Place(self.name, at + 1, 1)
             if column:
                 place = replace(place, column=column.position + 1, path=column.name)

@@ -47,6 +47,9 @@ def find_layout(grids: list[Grid], name: str, documents: Documents) -> Layout:
         raise Mistake("several-sheets", cause, "Name one at a time, with --sheet.", Place(name))
     if not found:
         unnamed.raise_errors()
+        if not documents.approval and all(sum(map(_is_filled, own.rows)) < 2 for own in grids):
+            cause = "the file has no header with a row below it"
+            raise Mistake("no-rows", cause, "Add a row to check.", Place(name))
         with unnamed.gather(Place(name)):
             inputs = documents.evaluator("", "", "").program.inputs
             cause = f"none of the first {_ROWS_SEARCHED} rows names an input"
