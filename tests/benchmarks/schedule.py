@@ -46,7 +46,7 @@ def main(folder):
     for size in SIZES:
         (folder / f"{size}.csv").write_bytes(to_csv(rows(size)))
         (folder / f"{size}.xlsx").write_bytes(to_xlsx([Worksheet("Bearings", rows(size))]))
-    measure(folder / "1.csv", folder / "out.csv")  # fills the cache of compiled approvals
+    measure(folder / "1.csv", folder / "out.csv")  # a first start is slower than the rest
     ratios = []
     for read, written in ROUTES:
         runs = [measure(folder / f"{size}.{read}", folder / f"out.{written}") for size in SIZES]
