@@ -13,6 +13,7 @@ from clausewise.version import __version__
 
 if TYPE_CHECKING:
     from clausewise.api.batch import batch
+    from clausewise.api.results import Results
     from clausewise.api.select import select
     from clausewise.api.solve import solve
     from clausewise.api.table import table
@@ -21,6 +22,7 @@ __all__ = [
     "Approval",
     "ClausewiseError",
     "Result",
+    "Results",
     "__version__",
     "batch",
     "load",
@@ -31,7 +33,7 @@ __all__ = [
 ]
 
 # Each has a module of its own name, imported on first use so that a plain check starts quickly.
-_ON_DEMAND = ("batch", "select", "solve", "table")
+_ON_DEMAND = ("Results", "batch", "select", "solve", "table")
 
 if not TYPE_CHECKING:
 

@@ -2,8 +2,8 @@
 
 import datetime
 import os
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Hashable, Mapping
+from typing import TYPE_CHECKING, Any
 
 from clausewise.api.result import Result
 from clausewise.library.cases import (
@@ -20,6 +20,14 @@ from clausewise.reading.document import Document
 from clausewise.runtime.case import read_case
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.inputs import InputReader
+from clausewise.runtime.shortcut import Shortcut, make_shortcut
+
+if TYPE_CHECKING:
+    from clausewise.api.results import Results
+
+_MOST_FORMS = 256  # sets of input names
+_MOST_SHORTCUTS = 64  # for each of them: sets of choices and units
+_new = object.__new__
 
 
 class Approval:
@@ -27,6 +35,7 @@ class Approval:
 
     def __init__(self, evaluator: Evaluator) -> None:
         self._evaluator = evaluator
+        self._shortcuts: dict[Hashable, tuple[Shortcut, ...]] = {}
 
     @property
     def id(self) -> str:
@@ -50,13 +59,72 @@ class Approval:
         strict: bool = False,
     ) -> Result:
         """Verify one case. Inputs are text with a unit, pint quantities, or numbers in `units`."""
+        if type(inputs) is not dict or load_cases:
+            return self._read_and_verify(inputs, units, readings, load_cases, strict)
+        form = (tuple(inputs), strict, repr(readings)) if strict or readings else tuple(inputs)
+        for shortcut in self._shortcuts.get(form, ()):
+            answer = shortcut(inputs, units)
+            if answer is not None:
+                # Filled in here, since even the call of a constructor would show in the time.
+                result = _new(Result)
+                result.verdict, result.utilisation = answer[0], answer[1]
+                result._evaluator, result._source, result._traced = self._evaluator, answer, None
+                return result
+        return self._read_and_verify(inputs, units, readings, None, strict, form)
+
+    def _read_and_verify(
+        self,
+        inputs: Mapping[str, Any],
+        units: Mapping[str, Any] | None,
+        readings: Mapping[str, str] | None,
+        load_cases: Mapping[str, Mapping[str, Any]] | None,
+        strict: bool,
+        form: Hashable = None,
+    ) -> Result:
         data = {"inputs": inputs, "readings": readings, "load_cases": load_cases}
+        reader = self._reader(data, units)
+        case = read_case(reader, data, strict)
+        known = self._shortcuts.get(form, ())
+        if form is not None and len(known) < _MOST_SHORTCUTS and len(self._shortcuts) < _MOST_FORMS:
+            shortcut = make_shortcut(self._evaluator, inputs, units, reader.units, case)
+            if shortcut and (answer := shortcut(inputs, units)):
+                self._shortcuts[form] = (*known, shortcut)
+                case = answer[2](answer)  # to the last bit what the next such call will get
+        return Result(self._evaluator, case)
+
+    def _reader(self, data: dict[str, Any], units: Mapping[str, Any] | None) -> InputReader:
         reader = InputReader(self._evaluator.program, Document("", data))
-        if readings or load_cases or not isinstance(inputs, Mapping):
-            reader.problems, data = checked_case(case_document({"approval": self.id, **data}))
+        if data["readings"] or data.get("load_cases") or not isinstance(data["inputs"], Mapping):
+            reader.problems, _ = checked_case(case_document({"approval": self.id, **data}))
         reader.read_units(units or {})
         reader.problems.raise_errors()
-        return Result(self._evaluator, read_case(reader, data, strict))
+        return reader
+
+    def verify_many(
+        self,
+        columns: Any,
+        units: Mapping[str, Any] | None = None,
+        *,
+        readings: Mapping[str, str] | None = None,
+        strict: bool = False,
+    ) -> "Results":
+        """Verify a case for each row of a pandas or Polars frame, or of arrays by name.
+
+        A scalar holds for all rows. None and NaN are empty cells. A row that cannot be used gets
+        the verdict `error`; a mistake in a whole column raises.
+        """
+        from clausewise.api.results import Results  # NumPy is slow to import
+        from clausewise.runtime.many import Rows, named_columns
+
+        typed = named_columns(columns)
+        reader = self._reader({"inputs": typed, "readings": readings}, units)
+        rows = Rows(self._evaluator, reader, typed, readings, strict)
+        if type(columns).__module__.startswith("polars"):
+            return Results(rows, "polars")
+        return Results(rows, "pandas", getattr(columns, "index", None))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Approval, (self._evaluator,)
 
     def __repr__(self) -> str:
         return f"<Approval {self.id}, edition {self.edition}, on {self.date}>"

@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from clausewise.runtime.case import Case, Note
 from clausewise.runtime.evaluator import Evaluator
@@ -15,12 +15,13 @@ from clausewise.runtime.outcome import (
     ValueResult,
 )
 from clausewise.runtime.record import to_record
+from clausewise.runtime.shortcut import Answer
 
 
 class Result:
     """The verdict, and the trace behind it. The trace is built when it is first asked for."""
 
-    __slots__ = ("_case", "_evaluator", "_traced", "utilisation", "verdict")
+    __slots__ = ("_evaluator", "_source", "_traced", "utilisation", "verdict")
 
     verdict: str
     """pass, fail, incomplete, out_of_scope or not_in_force."""
@@ -29,9 +30,14 @@ class Result:
 
     def __init__(self, evaluator: Evaluator, case: Case) -> None:
         self._evaluator = evaluator
-        self._case = case
+        self._source: Case | Answer = case
         self._traced: Outcome | None = None
         self.verdict, self.utilisation, *_ = evaluator.judge(case)
+
+    @property
+    def _case(self) -> Case:
+        source = self._source
+        return source if isinstance(source, Case) else cast(Case, source[2](source))
 
     @property
     def _outcome(self) -> Outcome:

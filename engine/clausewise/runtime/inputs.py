@@ -1,5 +1,6 @@
 """Inputs as a case types them, to checked internal values."""
 
+import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -17,6 +18,8 @@ from clausewise.runtime.planner import Marker
 InputValue = float | str | bool | tuple[tuple[float, ...], ...]
 Given = Mapping[str, InputValue]
 
+_BOUND_SIGNS = {"above": (">", 1), "at_least": (">=", -1), "below": ("<", -1), "at_most": ("<=", 1)}
+_COMPARISONS = {">": operator.gt, ">=": operator.ge, "<": operator.lt, "<=": operator.le}
 _BOUND_WORDS = {"above": "above", "at_least": "at least", "below": "below", "at_most": "at most"}
 
 
@@ -39,12 +42,16 @@ def shape_and_numbers(
     return tuple(markers), numbers
 
 
+def bound_edge(relation: str, end: float) -> tuple[str, float]:
+    """One bound of a physical range as a plain comparison, with the tolerance in its figure."""
+    sign, direction = _BOUND_SIGNS[relation]
+    return sign, end + direction * limits.TOLERANCE * abs(end)
+
+
 def within(number: Any, relation: str, end: float) -> Any:
     """Whether a number, or each of an array, keeps one bound of its physical range."""
-    margin = limits.TOLERANCE * abs(end)
-    if relation in ("above", "at_least"):
-        return number > end + margin if relation == "above" else number >= end - margin
-    return number < end - margin if relation == "below" else number <= end + margin
+    sign, edge = bound_edge(relation, end)
+    return _COMPARISONS[sign](number, edge)
 
 
 def is_close(number: Any, allowed: float) -> Any:

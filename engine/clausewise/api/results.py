@@ -1,0 +1,141 @@
+"""The results of many cases, as NumPy arrays."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from importlib import import_module
+from typing import Any, cast
+
+import numpy as np
+
+from clausewise.api.result import Result
+from clausewise.problems import ClausewiseError, Mistake, suggestion
+from clausewise.runtime.columns import Array
+from clausewise.runtime.many import Output, Rows
+from clausewise.runtime.operations import VERDICTS
+from clausewise.runtime.terms import Truth
+
+_NAMES = np.array([*VERDICTS, "error"])
+_ERROR = len(VERDICTS)
+
+
+class Results:
+    """One entry for each row. `results[row]` opens that row as a full Result."""
+
+    utilisation: Array
+    """Floats, with NaN where a Result has None."""
+
+    def __init__(self, rows: Rows, frame: str = "pandas", index: Any = None) -> None:
+        self._rows, self._frame, self._index = rows, frame, index
+        self._codes, self.utilisation = rows.compute(
+            Output(lambda plan: plan.verdict, np.uint8, _ERROR),
+            Output(lambda plan: plan.utilisation),
+        )
+        self.values: Mapping[str, Array] = _Values(rows)
+        """Each value by name, in its unit, worked out when it is first asked for."""
+
+    @cached_property
+    def verdict(self) -> Array:
+        """The verdicts by name, with `error` for a row that cannot be used."""
+        return _NAMES.take(self._codes)
+
+    @cached_property
+    def governing(self) -> Array:
+        """The name of the check that decides each row, or None."""
+        (positions,) = self._rows.compute(Output(lambda plan: plan.governing))
+        return _words(list(self._rows.evaluator.program.checks), positions)
+
+    @cached_property
+    def errors(self) -> Mapping[int, ClausewiseError]:
+        """What is wrong with each row whose verdict is `error`."""
+        errors = {}
+        for row in np.flatnonzero(self._codes == _ERROR).tolist():
+            try:
+                self._rows.case(row)
+            except ClausewiseError as error:
+                errors[row] = error.with_traceback(None)
+        return errors
+
+    def __len__(self) -> int:
+        return self._rows.count
+
+    def __getitem__(self, row: int) -> Result:
+        """By position. Raises ClausewiseError for a row that cannot be used."""
+        return Result(self._rows.evaluator, self._rows.case(range(len(self))[row]))
+
+    def __bool__(self) -> bool:
+        """True if there are rows, and every one passes."""
+        return len(self) > 0 and not self._codes.any()
+
+    def to_frame(self, values: Sequence[str] | None = None, *, library: str | None = None) -> Any:
+        """Verdict, utilisation, governing check, error and `values` (by default all) as a frame.
+
+        `library` is pandas or polars; by default that of the input, or else pandas.
+        """
+        messages = np.full(len(self), None)
+        for row, error in self.errors.items():
+            messages[row] = "; ".join(f"{one.place.path}: {one.cause}" for one in error.problems)
+        own = {"verdict": self.verdict, "utilisation": self.utilisation}
+        own |= {"governing": self.governing, "error": messages}
+        for name in self.values if values is None else values:
+            own[f"values.{name}" if name in own else name] = self.values[name]
+        library = library or self._frame
+        if library not in ("pandas", "polars"):
+            remedy = suggestion(library, ("pandas", "polars"))
+            raise Mistake("bad-value", f"there is no frame of {library}", remedy)
+        try:
+            frames = import_module(library)
+        except ImportError:
+            cause = f"a frame needs {library}, which is not installed"
+            raise Mistake("missing-extra", cause, f"Run: pip install {library}") from None
+        if library == "pandas":
+            return frames.DataFrame(own, index=self._index)
+        lists = {
+            name: array.tolist() if array.dtype == object else array for name, array in own.items()
+        }
+        return frames.DataFrame(lists, nan_to_null=True, infer_schema_length=None)
+
+    def __repr__(self) -> str:
+        counts = zip(_NAMES, np.bincount(self._codes, minlength=len(_NAMES)), strict=True)
+        found = ", ".join(f"{count} {name}" for name, count in counts if count)
+        return f"<Results {self._rows.evaluator.program.main.id}: {found or 'no rows'}>"
+
+
+class _Values(Mapping[str, Array]):
+    def __init__(self, rows: Rows) -> None:
+        self._rows = rows
+        self._rules = rows.evaluator.program.values
+        self._computed: dict[str, Array] = {}
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._rules)
+
+    def __len__(self) -> int:
+        return len(self._rules)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._rules
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in self._rules:
+            raise KeyError(f"There is no value {name}. {suggestion(name, self._rules)}")
+        if name not in self._computed:
+            self._computed[name] = self._compute(name)
+        return self._computed[name]
+
+    def _compute(self, name: str) -> Array:
+        rule = self._rules[name]
+        if rule.type == "truth":
+            yes, no = self._rows.compute(
+                Output(lambda plan: plan.rules[name].term[0], np.bool_, False),
+                Output(lambda plan: cast(Truth, plan.rules[name].term).no, np.bool_, False),
+            )
+            return _words([False, True], np.where(yes | no, yes, np.nan))
+        (internal,) = self._rows.compute(Output(lambda plan: plan.rules[name].term[0]))
+        if rule.type == "word":
+            return _words(self._rows.evaluator.program.words, internal)
+        return (internal - rule.unit.offset) / rule.unit.factor
+
+
+def _words(words: Sequence[object], positions: Array) -> Array:
+    known = np.where(np.isnan(positions), len(words), positions).astype(np.intp)
+    return np.array([*words, None], dtype=object).take(known)

@@ -1,0 +1,175 @@
+"""Columns of inputs to checked arrays. A cell that cannot be used marks its row, and no other."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from clausewise import limits
+from clausewise.problems import Mistake, Place, Problems
+from clausewise.program import Input
+from clausewise.reading.quantities import from_pint, is_pint_quantity, require_finite
+from clausewise.reading.units import Unit
+from clausewise.runtime.inputs import InputReader, InputValue, is_close, require_in_range, within
+
+Array = np.ndarray[Any, Any]
+Cell = InputValue | Problems | None  # what a cell was read as; None if it is empty
+
+
+@dataclass(frozen=True)
+class Coded:
+    """Each distinct cell, read once, and for each row which of them it holds."""
+
+    cells: list[Cell]
+    codes: Array
+
+
+@dataclass(frozen=True)
+class Numbers:
+    """Internal values, with NaN for an empty cell. The masks are None where no row needs them."""
+
+    values: Array
+    empty: Array | None = None
+    bad: Array | None = None
+    source: Coded | None = field(default=None, repr=False)
+
+
+Column = Coded | Numbers
+
+
+def is_column(rule: Input, typed: object) -> bool:
+    """As against one value for all rows, which for a list input is itself a list."""
+    if is_pint_quantity(typed):
+        typed = getattr(typed, "magnitude", None)
+    if isinstance(typed, str | bytes | Mapping) or not hasattr(typed, "__len__"):
+        return False
+    if isinstance(typed, np.ndarray) and not typed.ndim:
+        return False
+    is_records = isinstance(typed, Sequence) and all(isinstance(item, Mapping) for item in typed)
+    return not (rule.kind == "list" and is_records)
+
+
+def read_column(reader: InputReader, rule: Input, typed: Any) -> Column:
+    unit = reader.units.get(rule.name)
+    if is_pint_quantity(typed):
+        typed, unit = from_pint(typed, rule.unit, reader.program.units)
+    if getattr(typed, "ndim", 1) != 1:
+        raise Mistake("wrong-type", "a column has one dimension", "Flatten it.")
+    if rule.is_number and (array := _numeric(typed)) is not None:
+        return _numbers(reader, rule, array, unit)
+    coded = _coded(reader, rule, typed)
+    if not rule.is_number:
+        return coded
+    values = np.array([cell if isinstance(cell, float) else np.nan for cell in coded.cells])
+    empty, bad = (
+        np.array(flags)[coded.codes] if any(flags) else None
+        for flags in (
+            [cell is None for cell in coded.cells],
+            [isinstance(cell, Problems) for cell in coded.cells],
+        )
+    )
+    return Numbers(values[coded.codes], empty, bad, coded)
+
+
+def _numeric(typed: Any) -> Array | None:
+    """The column as floats, if it holds numbers and gaps alone."""
+    if isinstance(typed, Sequence):
+        plain = set(map(type, typed)) <= {float, np.float64, type(None)}
+        return np.array(typed, dtype=np.float64) if plain else None
+    if isinstance(typed, np.ma.MaskedArray):
+        return typed.astype(np.float64).filled(np.nan) if typed.dtype.kind in "fiu" else None
+    if hasattr(typed, "isna") and getattr(typed.dtype, "kind", "O") in "fiu":
+        typed = typed.to_numpy(dtype=np.float64, na_value=np.nan)
+    array = np.asarray(typed)
+    return array if array.dtype.kind in "fiu" else None
+
+
+def _numbers(reader: InputReader, rule: Input, array: Array, unit: Unit | None) -> Numbers:
+    if unit is None:
+        unit = rule.unit
+        # Only zero goes without a unit, and temperatures not even that.
+        if (
+            unit.text
+            and (np.any(np.abs(array) > 0) or unit.dimension == reader.program.units["K"].dimension)
+            and not np.isnan(array).all()
+        ):
+            remedy = f"Name it, like units={{'{rule.name}': '{unit.text}'}}."
+            raise Mistake("missing-unit", f"the numbers for {rule.name} have no unit", remedy)
+    with np.errstate(all="ignore"):
+        # Always a copy: results are worked out on demand, and the caller may reuse its array.
+        values = np.multiply(array, unit.factor, dtype=np.float64)
+        if unit.offset:
+            values += unit.offset
+        ends = np.array([values.min(), values.max()]) if len(values) else values
+        whole = rule.kind == "integer" or rule.one_of
+        if _usable(rule, values if whole else ends).all():
+            return Numbers(values)
+        empty = np.isnan(values)
+        bad = ~(_usable(rule, values) | empty)
+    return Numbers(values, empty if empty.any() else None, bad if bad.any() else None)
+
+
+def _usable(rule: Input, values: Array) -> Array:
+    usable: Array = np.abs(values) <= limits.MAGNITUDE
+    for relation, end in rule.bounds:
+        usable &= within(values, relation, end)
+    if rule.kind == "integer":
+        usable &= values == np.floor(values)
+    if rule.one_of:
+        usable &= np.logical_or.reduce([is_close(values, allowed) for allowed in rule.one_of])
+    return usable
+
+
+def _coded(reader: InputReader, rule: Input, typed: Any) -> Coded:
+    if hasattr(typed, "isna"):
+        typed = typed.astype(object).where(~typed.isna(), None)
+    lister = getattr(typed, "to_list", None) or getattr(typed, "tolist", None)
+    written = lister() if lister else list(typed)
+    if set(map(type, written)) <= {str, type(None)}:
+        keys = written
+    elif rule.kind == "list":
+        keys = [_records_key(cell) for cell in written]
+    else:
+        # By type as well, since True equals 1, and only one of them is a number.
+        keys = [
+            (type(cell), cell) if isinstance(cell, str | int | float) and cell == cell else id(cell)
+            for cell in written
+        ]
+    distinct = dict(zip(keys, written, strict=True))
+    positions = {key: position for position, key in enumerate(distinct)}
+    codes = np.fromiter(map(positions.__getitem__, keys), np.intp, len(keys))
+    return Coded([_cell(reader, rule, cell) for cell in distinct.values()], codes)
+
+
+def _records_key(cell: Any) -> object:
+    """Equal lists are read once, though a frame holds each row's as an object of its own."""
+    if isinstance(cell, list | tuple | np.ndarray) and all(type(item) is dict for item in cell):
+        parts = tuple(
+            tuple((key, type(value), value) for key, value in item.items()) for item in cell
+        )
+        if all(kind in (str, int, float) for item in parts for _, kind, _ in item):
+            return parts
+    return id(cell)
+
+
+def _cell(reader: InputReader, rule: Input, written: Any) -> Cell:
+    if isinstance(written, float) and written != written:
+        return None
+    own = replace(reader, problems=Problems())
+    value = own.read({rule.name: written}).get(rule.name)
+    return own.problems or value
+
+
+def cell_at(rule: Input, column: Column, row: int) -> Cell:
+    coded = column if isinstance(column, Coded) else column.source
+    if coded:
+        return coded.cells[coded.codes[row]]
+    assert isinstance(column, Numbers)
+    number = float(column.values[row])
+    if column.bad is None or not column.bad[row]:
+        return number if number == number else None
+    problems = Problems()
+    with problems.gather(Place(path=rule.name)):
+        require_in_range(rule, require_finite(number, number))
+    return problems

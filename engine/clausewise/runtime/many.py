@@ -1,0 +1,166 @@
+"""Many cases at once: rows are grouped by their shape, and each group runs its plan on arrays."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from clausewise.problems import ClausewiseError, Mistake, Place, Problems
+from clausewise.runtime.array_operations import array_errors
+from clausewise.runtime.case import Case, read_case
+from clausewise.runtime.columns import (
+    Array,
+    Coded,
+    Column,
+    Numbers,
+    cell_at,
+    is_column,
+    read_column,
+)
+from clausewise.runtime.evaluator import Evaluator
+from clausewise.runtime.inputs import InputReader, InputValue, shape_and_numbers
+from clausewise.runtime.plan import Plan
+from clausewise.runtime.tape import Operand
+
+# Rows at a time: few enough that a plan's arrays stay in the processor's cache.
+_CHUNK = 8192
+
+
+class Output(NamedTuple):
+    """An array to fill from a plan. Rows that cannot be used keep `blank`."""
+
+    operand: Callable[[Plan], Operand]
+    dtype: type[Any] = np.float64
+    blank: Any = np.nan
+
+
+def named_columns(table: Any) -> Mapping[str, Any]:
+    """The columns of a mapping, a frame or a structured array."""
+    if isinstance(table, Mapping):
+        return table
+    names = table.dtype.names if isinstance(table, np.ndarray) else getattr(table, "columns", None)
+    if names is None:
+        cause = f"a {type(table).__name__} has no named columns"
+        raise Mistake("wrong-type", cause, "Give arrays by name, or a pandas or Polars frame.")
+    if len(set(names)) < len(names):
+        raise Mistake("duplicate-key", "two columns have the same name", "Keep one of the two.")
+    return {name: table[name] for name in names}
+
+
+class Rows:
+    def __init__(
+        self,
+        evaluator: Evaluator,
+        reader: InputReader,
+        typed: Mapping[str, Any],
+        readings: Mapping[str, str] | None,
+        strict: bool,
+    ) -> None:
+        self.evaluator, rules = evaluator, evaluator.program.inputs
+        self.columns: dict[str, Column] = {}
+        varying = {
+            n: typed[n] for n, rule in rules.items() if n in typed and is_column(rule, typed[n])
+        }
+        for name, cells in varying.items():
+            with reader.problems.gather(Place(path=f"inputs.{name}")):
+                self.columns[name] = read_column(reader, rules[name], cells)
+        common = {
+            name: value[()] if isinstance(value, np.ndarray) and not value.ndim else value
+            for name, value in typed.items()
+            if name not in varying
+        }
+        self.common = read_case(reader, {"inputs": common, "readings": readings}, strict)
+        lengths = {name: len(cells) for name, cells in varying.items()}
+        if len(set(lengths.values())) > 1:
+            found = ", ".join(f"{name} {length}" for name, length in lengths.items())
+            cause = f"the columns differ in length: {found}"
+            raise Mistake("wrong-type", cause, "Give a cell for each row, or one value for all.")
+        self.count = next(iter(lengths.values()), 1)
+        self.groups = self._groups()
+
+    def case(self, row: int) -> Case:
+        """Raises what is wrong with the row, if anything is."""
+        given: dict[str, InputValue] = dict(self.common.inputs)
+        problems = Problems()
+        for name, column in self.columns.items():
+            cell = cell_at(self.evaluator.program.inputs[name], column, row)
+            if isinstance(cell, Problems):
+                problems += (
+                    replace(one, place=Place(f"row {row}", path=one.place.path)) for one in cell
+                )
+            elif cell is not None:
+                given[name] = cell
+        if problems:
+            raise ClausewiseError(problems)
+        return replace(self.common, inputs=given)
+
+    def _groups(self) -> Sequence[Array | range]:
+        """The usable rows, by shape."""
+        key: Any = 0
+        size, bad = 1, np.False_
+        for column in self.columns.values():
+            shapes, variety, unusable = _shapes(column)
+            bad = bad if unusable is None else bad | unusable
+            if variety > 1:
+                key, size = key * variety + shapes, size * variety
+            if size > 2**16:
+                distinct, key = np.unique(key, return_inverse=True)
+                size = len(distinct)
+        if size == 1 and not np.any(bad):
+            return [range(self.count)] if self.count else []
+        usable = np.flatnonzero(~np.broadcast_to(bad, self.count))
+        keys = np.broadcast_to(key, self.count)[usable].astype(np.min_scalar_type(size - 1))
+        order = np.argsort(keys, kind="stable")
+        groups = np.split(usable[order], np.flatnonzero(np.diff(keys[order])) + 1)
+        return [group for group in groups if len(group)]
+
+    def compute(self, *outputs: Output) -> list[Array]:
+        whole = sum(map(len, self.groups)) == self.count
+        arrays = [
+            np.empty(self.count, own.dtype) if whole else np.full(self.count, own.blank, own.dtype)
+            for own in outputs
+        ]
+        for group in self.groups:
+            given = self.case(int(group[0])).inputs
+            markers, _ = shape_and_numbers(self.evaluator.program, given)
+            plan = self.evaluator.plan(markers, self.common.readings, self.common.strict)
+            function = plan.function([own.operand(plan) for own in outputs], arrays=True)
+            with array_errors():
+                for start in range(0, len(group), _CHUNK):
+                    part = group[start : start + _CHUNK]
+                    rows = slice(part.start, part.stop) if isinstance(part, range) else part
+                    arguments = (
+                        a for name, _ in markers for a in self._arguments(name, given[name], rows)
+                    )
+                    for array, computed in zip(arrays, function(*arguments), strict=True):
+                        array[rows] = computed
+        return arrays
+
+    def _arguments(self, name: str, sample: InputValue, rows: Array | slice) -> Iterator[Any]:
+        """What the plan takes for one input. A value for all rows stays a scalar."""
+        column = self.columns.get(name)
+        if isinstance(column, Numbers):
+            yield column.values[rows]
+        elif isinstance(sample, float):
+            yield np.float64(sample)
+        elif isinstance(sample, tuple) and sample and column:
+            codes, inverse = np.unique(column.codes[rows], return_inverse=True)
+            records = np.array([column.cells[code] for code in codes])
+            yield from records.reshape(len(codes), -1).T[:, inverse]
+        elif isinstance(sample, tuple):
+            yield from np.array(sample, dtype=np.float64).ravel()
+
+
+def _shapes(column: Column) -> tuple[Any, int, Array | None]:
+    """For each row a number for its marker, how many such numbers there are, and the bad rows."""
+    if not isinstance(column, Coded):
+        return column.empty, 1 if column.empty is None else 2, column.bad
+    bad = [isinstance(cell, Problems) for cell in column.cells]
+    markers = [
+        None if isinstance(cell, Problems) else len(cell) if isinstance(cell, tuple) else cell
+        for cell in column.cells
+    ]
+    numbers = {marker: number for number, marker in enumerate(dict.fromkeys(markers))}
+    shapes = np.array([numbers[marker] for marker in markers], dtype=np.intp)[column.codes]
+    return shapes, len(numbers), np.array(bad)[column.codes] if any(bad) else None
