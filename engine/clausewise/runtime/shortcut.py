@@ -89,7 +89,8 @@ def _reading(x: str, rule: Input, unit: Unit) -> list[str]:
     lines = [
         f"{x} = inputs[name_{x}]",
         f"if type({x}) is not float:",
-        f"    if not (type({x}) is int or is_plain_number({x})) or not abs({x}) < 1e300: return None",
+        f"    if not (type({x}) is int or is_plain_number({x})): return None",
+        f"    if not abs({x}) < 1e300: return None",
         f"    {x} = float({x})",
     ]
     if unit.factor != 1 or unit.offset:
