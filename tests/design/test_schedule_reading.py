@@ -7,7 +7,7 @@ import pytest
 import xlsxwriter
 
 import clausewise
-from clausewise.design.schedule import check_schedule
+from clausewise.design.schedule.check import check_schedule
 from clausewise.library.catalogue import Library
 from clausewise.reading.cells import SheetLimits
 from tests.support import codes_of

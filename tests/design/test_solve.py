@@ -4,7 +4,7 @@ import pytest
 
 import clausewise
 from clausewise.api.solve import solve
-from clausewise.design.solve import sweep
+from clausewise.design.solve.ranges import sweep
 from clausewise.library.cases import case_document, open_case
 from clausewise.library.catalogue import Library
 from tests.support import CORBEL, CORBEL_INPUTS, approval_text, codes_of

@@ -14,7 +14,7 @@ from clausewise.problems import Mistake, Place, Problem
 
 # The rest is imported where it is used, so that `import clausewise` stays quick.
 if TYPE_CHECKING:
-    from clausewise.design.schedule_model import Schedule, ScheduleRow
+    from clausewise.design.schedule.model import Schedule, ScheduleRow
 
 Format = Literal["xlsx", "csv", "json", "html", "pdf"]
 
@@ -61,18 +61,18 @@ class Batch:
     @property
     def counts(self) -> dict[str, int]:
         """How many rows have each verdict that occurs."""
-        from clausewise.design.batch_output_summary import verdict_counts
+        from clausewise.design.schedule.output_summary import verdict_counts
 
         return verdict_counts(self._schedule)
 
     def to_bytes(self, format: Format) -> bytes:
-        from clausewise.design.batch_output import schedule_bytes
+        from clausewise.design.schedule.output import schedule_bytes
 
         return schedule_bytes(self._schedule, format)
 
     def save(self, path: str | os.PathLike[str], format: Format | None = None) -> None:
         """Write the format that the name implies, or else XLSX. Never overwrites the input."""
-        from clausewise.design.batch_output import FORMATS, schedule_bytes, write_beside
+        from clausewise.design.schedule.output import FORMATS, schedule_bytes, write_beside
         from clausewise.report.formats import chosen_format
 
         content = schedule_bytes(self._schedule, chosen_format(format, Path(path), FORMATS))
@@ -122,7 +122,7 @@ def batch(
 
 def check_file(file: Path, library: Folders, **options: Any) -> "Schedule":
     """`check_schedule` for a file on disk."""
-    from clausewise.design.schedule import check_schedule
+    from clausewise.design.schedule.check import check_schedule
     from clausewise.reading.cells import SheetLimits
 
     try:

@@ -4,9 +4,9 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from clausewise.design.select import Question, select_sizes
-from clausewise.design.select_answer import Selection
-from clausewise.design.select_documents import SharedCase
+from clausewise.design.select.answer import Selection
+from clausewise.design.select.choose import Question, select_sizes
+from clausewise.design.select.documents import SharedCase
 from clausewise.library.cases import CaseSource, DateLike, case_document
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
@@ -34,7 +34,7 @@ def select(
     bound inputs or values by name, as in {"a": "150 mm"}. `vary` names the sizes to search.
     """
     question = Question(
-        approvals=[approvals] if isinstance(approvals, str) else list(map(os.fspath, approvals)),
+        approvals=[approvals] if isinstance(approvals, str) else [os.fspath(a) for a in approvals],
         every=all,
         least=min or {},
         most=max or {},

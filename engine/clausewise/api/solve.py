@@ -1,6 +1,6 @@
 """The range of one input in which a case passes."""
 
-from clausewise.design.solve_answer import Solution
+from clausewise.design.solve.answer import Solution
 from clausewise.library.cases import CaseSource, DateLike, case_document, open_case
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
@@ -20,8 +20,8 @@ def solve(
 ) -> Solution:
     """Vary the input `name` of a case file or mapping. `min` and `max` are like "50 mm"."""
     # NumPy is loaded only when it is needed.
-    from clausewise.design.solve import solve_case
-    from clausewise.design.solve_line import refuse_if_set
+    from clausewise.design.solve.line import refuse_if_set
+    from clausewise.design.solve.ranges import solve_case
 
     opened = open_case(case_document(case), Library.open(library), date, strict)
     # Only the document shows a load case that repeats the value under 'inputs'.

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from clausewise.design.tabulate import DesignTable, tabulate
-from clausewise.design.tabulate_request import open_subject
+from clausewise.design.table.request import open_subject
+from clausewise.design.table.tabulate import DesignTable, tabulate
 from clausewise.library.cases import CaseSource, DateLike
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders

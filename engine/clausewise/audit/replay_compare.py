@@ -117,7 +117,8 @@ class Comparison:
 
 
 def _difference(path: Keys, kind: str, *sides: Any) -> Difference:
-    shown = ({dict: "{...}", list: "[...]"}.get(type(side), side) for side in sides)
+    brief: dict[type, str] = {dict: "{...}", list: "[...]"}
+    shown = (brief.get(type(side), side) for side in sides)
     return Difference(".".join(path), kind, *shown)
 
 

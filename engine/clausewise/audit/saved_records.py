@@ -85,10 +85,10 @@ def require_shape(data: Any, shape: Any, name: str, path: str = "") -> None:
     if type(data) is not (shape if isinstance(shape, type) else type(shape)):
         subject = quoted(path) if path else "the content"
         raise unusable(f"{subject} is missing or of the wrong type", name)
-    if isinstance(shape, dict):
+    if isinstance(shape, dict) and isinstance(data, dict):
         for key, own in shape.items():
             require_shape(data.get(key), own, name, f"{path}.{key}" if path else key)
-    elif isinstance(shape, list):
+    elif isinstance(shape, list) and isinstance(data, list):
         for position, item in enumerate(data):
             require_shape(item, shape[0], name, f"{path}.{position}")
 

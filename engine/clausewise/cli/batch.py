@@ -18,8 +18,8 @@ from clausewise.cli.common import (
     new_sheet,
     say,
 )
-from clausewise.design.batch_output import FORMATS, schedule_bytes, write_beside
-from clausewise.design.batch_output_summary import write_summary
+from clausewise.design.schedule.output import FORMATS, schedule_bytes, write_beside
+from clausewise.design.schedule.output_summary import write_summary
 from clausewise.report.formats import chosen_format
 from clausewise.report.output import refuse_to_overwrite
 

@@ -12,7 +12,7 @@ from clausewise.cli.common import (
     exit_code,
     new_sheet,
 )
-from clausewise.design.select_text import write_selection
+from clausewise.design.select.text import write_selection
 from clausewise.problems import Mistake, quoted
 from clausewise.runtime.record import to_json
 

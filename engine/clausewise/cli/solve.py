@@ -14,7 +14,7 @@ from clausewise.cli.common import (
     exit_code,
     new_sheet,
 )
-from clausewise.design.solve_answer import Bound, PassingRange, Solution
+from clausewise.design.solve.answer import Bound, PassingRange, Solution
 from clausewise.report.figures import utilisation_text, verdict_words
 from clausewise.report.sheet import Sheet
 from clausewise.report.terminal import cited

@@ -6,11 +6,11 @@ from typing import Annotated, Literal
 from cyclopts import Parameter
 
 from clausewise.cli.common import DateOption, LibraryOption, OutputOption, emit, new_sheet
-from clausewise.design.tabulate import DesignTable, tabulate
-from clausewise.design.tabulate_axes import name_and_text
-from clausewise.design.tabulate_html import table_html
-from clausewise.design.tabulate_request import open_subject
-from clausewise.design.tabulate_text import write_table
+from clausewise.design.table.axes import name_and_text
+from clausewise.design.table.html import table_html
+from clausewise.design.table.request import open_subject
+from clausewise.design.table.tabulate import DesignTable, tabulate
+from clausewise.design.table.text import write_table
 from clausewise.library.catalogue import Library
 from clausewise.problems import Mistake
 from clausewise.report.formats import chosen_format
@@ -76,6 +76,6 @@ def _rendered(found: DesignTable, format: str, output: Path | None) -> Sheet | b
         sheet = new_sheet(output)
         write_table(sheet, found)
         return sheet
-    from clausewise.design.tabulate_sheets import table_csv, table_xlsx
+    from clausewise.design.table.sheets import table_csv, table_xlsx
 
     return table_csv(found) if format == "csv" else table_xlsx(found)

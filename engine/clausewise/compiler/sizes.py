@@ -7,9 +7,9 @@ from clausewise import limits
 from clausewise.compiler.context import Context
 from clausewise.compiler.entries import Entry
 from clausewise.compiler.kinds import require_type
+from clausewise.physical_range import require_in_range
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Axis, Input, Rule, Sizes, Table
-from clausewise.runtime.inputs import require_in_range
 
 Rules = Mapping[str, Rule]
 

@@ -1,11 +1,14 @@
 """What the array spellings in `operations` call. They run under `array_errors`."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from clausewise.runtime.operations import FUNCTIONS
+
+_SHORT_TABLE = 24
 
 
 def array_errors() -> np.errstate:
@@ -38,11 +41,32 @@ def _total(function: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def _select(condition: Any, chosen: Any, other: Any) -> Any:
-    """As np.where, which is slow enough to be worth avoiding when all rows agree."""
+    """As np.where, by masking bits: its branches are slow where rows differ at random."""
     count = np.count_nonzero(condition)
     if count in (0, np.size(condition)):
         return np.asarray(chosen if count else other)
-    return np.where(condition, chosen, other)
+    wanted, rest = (np.asarray(side, np.float64).view(np.int64) for side in (chosen, other))
+    bits = condition.astype(np.int64)
+    bits *= wanted ^ rest
+    bits ^= rest
+    return bits.view(np.float64)
+
+
+def _interpolate(x: Any, xs: tuple[float, ...], ys: tuple[float, ...]) -> Any:
+    """As np.interp. For a short table, counting the points below x beats its binary search."""
+    if len(xs) > _SHORT_TABLE or not np.ndim(x):
+        return np.interp(x, xs, ys)
+    below = np.zeros(len(x), np.uint8)
+    for point in xs:
+        below += (x >= point).view(np.uint8)
+    slope, start, height = _stretches(xs, ys).take(below.astype(np.intp), axis=1, mode="clip")
+    return slope * (x - start) + height
+
+
+@lru_cache(maxsize=256)
+def _stretches(xs: tuple[float, ...], ys: tuple[float, ...]) -> Any:
+    """Slope, first x and first y of each stretch, with a level one before and after."""
+    return np.array([[0, *(np.diff(ys) / np.diff(xs)), 0], [xs[0], *xs], [ys[0], *ys]])
 
 
 def _pick(position: Any, column: tuple[float, ...]) -> Any:
@@ -68,7 +92,7 @@ ARRAY_HELPERS: dict[str, Any] = {
     "divide": _divide,
     "finite": _finite,
     "power": _total(np.power),
-    "interpolate": np.interp,
+    "interpolate": _interpolate,
     "select": _select,
     "pick": _pick,
     "verdict": _verdict,

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from clausewise import limits
+from clausewise.physical_range import is_close, require_in_range, within
 from clausewise.problems import Mistake, Place, Problems
 from clausewise.program import Input
 from clausewise.reading.quantities import from_pint, is_pint_quantity, require_finite
 from clausewise.reading.units import Unit
-from clausewise.runtime.inputs import InputReader, InputValue, is_close, require_in_range, within
+from clausewise.runtime.inputs import InputReader, InputValue
 
 Array = np.ndarray[Any, Any]
 Cell = InputValue | Problems | None  # what a cell was read as; None if it is empty
@@ -78,7 +79,7 @@ def _numeric(typed: Any) -> Array | None:
         plain = set(map(type, typed)) <= {float, np.float64, type(None)}
         return np.array(typed, dtype=np.float64) if plain else None
     if isinstance(typed, np.ma.MaskedArray):
-        return typed.astype(np.float64).filled(np.nan) if typed.dtype.kind in "fiu" else None
+        return np.ma.filled(typed.astype(np.float64), np.nan) if typed.dtype.kind in "fiu" else None
     if hasattr(typed, "isna") and getattr(typed.dtype, "kind", "O") in "fiu":
         typed = typed.to_numpy(dtype=np.float64, na_value=np.nan)
     array = np.asarray(typed)
@@ -164,7 +165,7 @@ def _cell(reader: InputReader, rule: Input, written: Any) -> Cell:
 def cell_at(rule: Input, column: Column, row: int) -> Cell:
     coded = column if isinstance(column, Coded) else column.source
     if coded:
-        return coded.cells[coded.codes[row]]
+        return coded.cells[int(coded.codes[row])]
     assert isinstance(column, Numbers)
     number = float(column.values[row])
     if column.bad is None or not column.bad[row]:

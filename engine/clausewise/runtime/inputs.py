@@ -1,11 +1,11 @@
 """Inputs as a case types them, to checked internal values."""
 
-import operator
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from clausewise import limits
+from clausewise.physical_range import require_in_range
 from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
 from clausewise.program import Input, Program
 from clausewise.reading.document import Document, KeyPath
@@ -17,10 +17,6 @@ from clausewise.runtime.planner import Marker
 
 InputValue = float | str | bool | tuple[tuple[float, ...], ...]
 Given = Mapping[str, InputValue]
-
-_BOUND_SIGNS = {"above": (">", 1), "at_least": (">=", -1), "below": ("<", -1), "at_most": ("<=", 1)}
-_COMPARISONS = {">": operator.gt, ">=": operator.ge, "<": operator.lt, "<=": operator.le}
-_BOUND_WORDS = {"above": "above", "at_least": "at least", "below": "below", "at_most": "at most"}
 
 
 def shape_and_numbers(
@@ -40,22 +36,6 @@ def shape_and_numbers(
         elif value is not None:
             markers.append((name, value))
     return tuple(markers), numbers
-
-
-def bound_edge(relation: str, end: float) -> tuple[str, float]:
-    """One bound of a physical range as a plain comparison, with the tolerance in its figure."""
-    sign, direction = _BOUND_SIGNS[relation]
-    return sign, end + direction * limits.TOLERANCE * abs(end)
-
-
-def within(number: Any, relation: str, end: float) -> Any:
-    """Whether a number, or each of an array, keeps one bound of its physical range."""
-    sign, edge = bound_edge(relation, end)
-    return _COMPARISONS[sign](number, edge)
-
-
-def is_close(number: Any, allowed: float) -> Any:
-    return abs(number - allowed) <= limits.TOLERANCE * abs(allowed)
 
 
 def is_blank(written: object) -> bool:
@@ -171,25 +151,6 @@ class InputReader:
         return tuple(
             self._noted(read, part, record[part.name], (*path, part.name)) for part in rule.fields
         )
-
-
-def require_in_range(rule: Input, number: float) -> float:
-    def shown(internal: float) -> str:
-        return f"{rule.unit.typed(internal):.12g} {rule.unit.text}".strip()
-
-    if rule.kind == "integer" and not number.is_integer():
-        cause = f"{rule.name} must be a whole number, not {shown(number)}"
-        raise Mistake("out-of-range", cause, "Give a count.")
-    for relation, end in rule.bounds:
-        if not within(number, relation, end):
-            cause = (
-                f"{rule.name} must be {_BOUND_WORDS[relation]} {shown(end)}, not {shown(number)}"
-            )
-            raise Mistake("out-of-range", cause, "Check its sign and its unit.")
-    if rule.one_of and not any(is_close(number, allowed) for allowed in rule.one_of):
-        remedy = f"Choose {listed(map(shown, rule.one_of), 'or')}."
-        raise Mistake("out-of-range", f"{rule.name} cannot be {shown(number)}", remedy)
-    return number
 
 
 def _list_form(rule: Input) -> str:

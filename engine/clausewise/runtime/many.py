@@ -98,7 +98,8 @@ class Rows:
     def _groups(self) -> Sequence[Array | range]:
         """The usable rows, by shape."""
         key: Any = 0
-        size, bad = 1, np.False_
+        bad: Any = np.False_
+        size = 1
         for column in self.columns.values():
             shapes, variety, unusable = _shapes(column)
             bad = bad if unusable is None else bad | unusable

@@ -9,12 +9,13 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from clausewise import limits
+from clausewise.physical_range import bound_edge
 from clausewise.program import Input
 from clausewise.reading.units import Unit
 from clausewise.runtime.case import Case
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.generate import define, helpers, statements
-from clausewise.runtime.inputs import InputValue, bound_edge, shape_and_numbers
+from clausewise.runtime.inputs import InputValue, shape_and_numbers
 from clausewise.runtime.operations import VERDICTS
 
 # The verdict, the utilisation, a function from this answer to its Case, and the numbers.

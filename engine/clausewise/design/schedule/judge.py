@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from clausewise.design.schedule_model import ScheduleRow, Touched
+from clausewise.design.schedule.model import ScheduleRow, Touched
 from clausewise.program import Source
 from clausewise.runtime.case import Case
 from clausewise.runtime.evaluator import Evaluator

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from clausewise.design.tabulate import Cell, DesignTable
-from clausewise.design.tabulate_display import MARKS, MEANINGS, Display
+from clausewise.design.table.display import MARKS, MEANINGS, Display
+from clausewise.design.table.tabulate import Cell, DesignTable
 from clausewise.report.figures import figure
 from clausewise.report.mathml import escaped
 

@@ -3,7 +3,7 @@
 import heapq
 from collections import Counter
 
-from clausewise.design.schedule_model import Schedule, ScheduleRow
+from clausewise.design.schedule.model import Schedule, ScheduleRow
 from clausewise.report.figures import utilisation_text, verdict_words
 from clausewise.report.sheet import Sheet
 from clausewise.runtime.operations import VERDICTS

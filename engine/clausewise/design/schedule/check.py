@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from clausewise.design.schedule_cells import RowReader, marks_shown, unusable
-from clausewise.design.schedule_columns import Column
-from clausewise.design.schedule_documents import Choice, Documents
-from clausewise.design.schedule_judge import Judge
-from clausewise.design.schedule_layout import Layout, choices, find_layout
-from clausewise.design.schedule_model import Schedule, ScheduleRow, Touched
+from clausewise.design.schedule.cells import RowReader, marks_shown, unusable
+from clausewise.design.schedule.columns import Column
+from clausewise.design.schedule.documents import Choice, Documents
+from clausewise.design.schedule.judge import Judge
+from clausewise.design.schedule.layout import Layout, choices, find_layout
+from clausewise.design.schedule.model import RESULT_COLUMNS, Schedule, ScheduleRow, Touched
 from clausewise.library.cases import DateLike, optional_date
 from clausewise.library.catalogue import Library
 from clausewise.problems import Mistake, Place, Problem, listed, printable, quoted
@@ -116,7 +116,8 @@ class _Checker:
         self.readers: dict[int, RowReader] = {}
         self.keys = [own for own in layout.columns if own.role == "key"]
         self.title, self.project = layout.key("title"), layout.key("project")
-        self.tag = next((c for c in layout.columns if c.role == "other" and c.heading), None)
+        others = (own for own in layout.columns if own.role == "other" and own.heading)
+        self.tag = next((own for own in others if own.heading.lower() not in RESULT_COLUMNS), None)
         self.width = 1 + max(own.position for own in layout.columns if own.heading)
         # Where commas part the cells, one cell too many may be half of a number.
         lengths = {len(row) for row in layout.rows.values()}

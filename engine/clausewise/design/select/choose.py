@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
-from clausewise.design.select_answer import LeftOut, Searched, Selection
-from clausewise.design.select_documents import Entrant, SharedCase, Unfit
-from clausewise.design.select_search import Bound, Search, Trial
+from clausewise.design.select.answer import LeftOut, Searched, Selection
+from clausewise.design.select.documents import Entrant, SharedCase, Unfit
+from clausewise.design.select.search import Bound, Search, Trial
 from clausewise.library.cases import decimal_mark
 from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
 from clausewise.program import Input, Program, Value

@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from clausewise.design.schedule_columns import Column, unit_in
-from clausewise.design.schedule_layout import Layout
+from clausewise.design.schedule.columns import Column, unit_in
+from clausewise.design.schedule.layout import Layout
 from clausewise.problems import ClausewiseError, Mistake, Place, Problem, Problems, quoted
 from clausewise.program import Input, Program
 from clausewise.reading.cells import Cell, Percent, Unusable

@@ -1,7 +1,7 @@
 """A design table as CSV or XLSX. A marked cell is text, which no formula takes for a figure."""
 
-from clausewise.design.tabulate import Cell, DesignTable
-from clausewise.design.tabulate_display import MARKS, MEANINGS, Display
+from clausewise.design.table.display import MARKS, MEANINGS, Display
+from clausewise.design.table.tabulate import Cell, DesignTable
 from clausewise.report import workbook
 from clausewise.report.workbook import HEADER, Plain, Style, Styled, Worksheet
 

@@ -7,11 +7,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from clausewise.physical_range import is_close, within
 from clausewise.problems import Mistake, listed
 from clausewise.runtime.array_operations import array_errors
 from clausewise.runtime.case import Case
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import InputValue, is_close, shape_and_numbers, unknown_input, within
+from clausewise.runtime.inputs import InputValue, shape_and_numbers, unknown_input
 from clausewise.runtime.load_cases import Judgement
 from clausewise.runtime.plan import Plan
 

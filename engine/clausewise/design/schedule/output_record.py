@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from clausewise.design.batch_output_summary import count_line, row_ranges
-from clausewise.design.schedule_model import Schedule
+from clausewise.design.schedule.model import Schedule
+from clausewise.design.schedule.output_summary import count_line, row_ranges
 from clausewise.program import Source
 from clausewise.report.figures import SOURCE_KINDS
 from clausewise.report.workbook import HEADER, Cell, Style, Styled, Worksheet

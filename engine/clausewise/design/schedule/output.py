@@ -6,10 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from clausewise.design.batch_output_record import record_sheet
-from clausewise.design.batch_output_sheets import checked_csv, checked_sheet
-from clausewise.design.batch_output_summary import verdict_counts
-from clausewise.design.schedule_model import Schedule, ScheduleRow
+from clausewise.design.schedule.model import Schedule, ScheduleRow
+from clausewise.design.schedule.output_record import record_sheet
+from clausewise.design.schedule.output_sheets import checked_csv, checked_sheet
+from clausewise.design.schedule.output_summary import verdict_counts
 from clausewise.problems import Mistake, Place, listed, quoted
 from clausewise.program import Source
 from clausewise.reading.cells import Cell, Percent, cell_text

@@ -3,16 +3,17 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import product
+from itertools import product, starmap
 from typing import Any, NamedTuple
 
 from clausewise import limits
-from clausewise.design.select_answer import Candidate, Figure
-from clausewise.design.select_documents import Entrant, Unfit
+from clausewise.design.select.answer import Candidate, Figure
+from clausewise.design.select.documents import Entrant, Unfit
+from clausewise.physical_range import is_close, within
 from clausewise.problems import Mistake, listed
 from clausewise.program import Axis
 from clausewise.runtime.case import Case
-from clausewise.runtime.inputs import is_close, shape_and_numbers, within
+from clausewise.runtime.inputs import shape_and_numbers
 from clausewise.runtime.load_cases import Judgement
 from clausewise.runtime.plan import Plan
 from clausewise.runtime.terms import Truth
@@ -89,7 +90,8 @@ class Search:
             size = dict(zip(names, sum(rows, ()), strict=True))
             case = self._case(size)
             found = list(self._figures(case))
-            if all(within(own[name], *bound) for own in found for name, *bound in self.bounds):
+            bounded = ((own[name], side, end) for own in found for name, side, end in self.bounds)
+            if all(starmap(within, bounded)):
                 measures = {
                     name: max(own[name] if own[name] == own[name] else math.inf for own in found)
                     for name in self.entrant.sizes.measures

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from clausewise.design.schedule_columns import Column, Names, is_unit, unit_in
-from clausewise.design.schedule_documents import Choice, Documents
+from clausewise.design.schedule.columns import Column, Names, is_unit, unit_in
+from clausewise.design.schedule.documents import Choice, Documents
 from clausewise.problems import Mistake, Place, Problems, listed, quoted
 from clausewise.reading.cells import Cell, Grid, cell_text
 from clausewise.reading.numbers import NUMBER

@@ -6,9 +6,9 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 import numpy as np
 
-from clausewise.design.solve_answer import Bound, PassingRange, Search, Solution, Trial
-from clausewise.design.solve_line import Line, Scan, sweep
-from clausewise.design.solve_search import FINEST, interval, refined, resolution, samples
+from clausewise.design.solve.answer import Bound, PassingRange, Search, Solution, Trial
+from clausewise.design.solve.line import Line, Scan, sweep
+from clausewise.design.solve.search import FINEST, interval, refined, resolution, samples
 from clausewise.problems import Mistake, Place, Problems
 from clausewise.reading.quantities import read_quantity, to_internal
 from clausewise.runtime.case import Case, Note

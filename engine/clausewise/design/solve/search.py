@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from clausewise.design.solve_line import Line, Numbers, Scan
+from clausewise.design.solve.line import Line, Numbers, Scan
 from clausewise.problems import Mistake
 
 # In the input's declared unit.

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
-from clausewise.design.tabulate_axes import Axis, read_axis, require_room
-from clausewise.design.tabulate_notes import Notes, facts
-from clausewise.design.tabulate_request import read_settings, with_inputs
+from clausewise.design.table.axes import Axis, read_axis, require_room
+from clausewise.design.table.notes import Notes, facts
+from clausewise.design.table.request import read_settings, with_inputs
 from clausewise.library.cases import OpenCase
 from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
 from clausewise.program import Program

@@ -5,12 +5,11 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import repeat
 
-from clausewise.design.schedule_model import Schedule, ScheduleRow
+from clausewise.design.schedule.model import RESULT_COLUMNS, Schedule, ScheduleRow
 from clausewise.limits import TOLERANCE
 from clausewise.reading import cells as read
 from clausewise.report.workbook import HEADER, Cell, Style, Styled, Worksheet, to_csv
 
-RESULT_COLUMNS = ("verdict", "utilisation", "governing check", "clause", "message")
 _RESULT_WIDTHS = (14, 13, 22, 22, 90)
 _RED, _AMBER = Style("#F8D0CC", "#8C1008", bold=True), Style("#FDE9B8", "#6B4700", bold=True)
 _VERDICT_STYLES = {"pass": Style("#D3EDD6", "#14531E"), "fail": _RED, "error": _RED}

@@ -1,6 +1,6 @@
 """A selection for the terminal."""
 
-from clausewise.design.select_answer import Candidate, Searched, Selection
+from clausewise.design.select.answer import Candidate, Searched, Selection
 from clausewise.problems import listed
 from clausewise.report.figures import quantity, utilisation_text, verdict_words
 from clausewise.report.sheet import Sheet

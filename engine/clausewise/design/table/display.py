@@ -2,8 +2,8 @@
 
 import math
 
-from clausewise.design.tabulate import Cell, DesignTable
-from clausewise.design.tabulate_axes import Axis
+from clausewise.design.table.axes import Axis
+from clausewise.design.table.tabulate import Cell, DesignTable
 from clausewise.report.figures import figure, quantity, utilisation_text
 
 MARKS = {"out_of_scope": "x", "fail": "F", "incomplete": "?", "not_in_force": "!"}

@@ -10,6 +10,9 @@ from clausewise.runtime.case import Case, Note
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.outcome import Outcome, ReadingResult
 
+# The columns that a checked schedule gains, and that are replaced when it is checked again.
+RESULT_COLUMNS = ("verdict", "utilisation", "governing check", "clause", "message")
+
 
 class ScheduleRow(NamedTuple):
     position: int  # in `Schedule.grid.rows`; the user knows it as position + 1

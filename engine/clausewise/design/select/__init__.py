@@ -1,0 +1,1 @@
+"""Which size: a search through the sizes that approval files declare."""

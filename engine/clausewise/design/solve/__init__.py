@@ -1,0 +1,1 @@
+"""How much: the ranges of one input in which a case passes."""

@@ -1,0 +1,1 @@
+"""Design tables: any value over one or two inputs."""
