@@ -29,7 +29,7 @@ def codes_in_source():
             elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) == "code":
                 codes |= texts_of(node.value)
             elif isinstance(node, ast.Return) and path.name == "schema.py":
-                codes |= texts_of(getattr(node.value, "elts", [None])[0])
+                codes |= texts_of((getattr(node.value, "elts", None) or [None])[0])
     return codes
 
 
