@@ -1,0 +1,39 @@
+"""A million rows with choices, holes and empty cells. No target applies."""
+
+from math import isnan
+
+from tests.approvals.z_16_32_482_reference import calculate
+from tests.benchmarks.speed import cases
+from tests.benchmarks.speed.measuring import Disagreement, fastest, show
+
+CHECKED, REPEATS = 5000, 2
+
+
+def _check(verdicts, table, patterns):
+    for number, row in enumerate(cases.rows({name: table[name][:CHECKED] for name in table})):
+        case = {key: cell for key, cell in row.items() if not _is_empty(cell)}
+        case["holes"] = cases.HOLES[patterns[number]]
+        expected, _ = calculate({"F_d": 0} | case)
+        if "F_d" in case:
+            agrees = verdicts[number] == expected
+        else:
+            agrees = verdicts[number] in {"incomplete", expected} - {"pass"}
+        if not agrees:
+            raise Disagreement(f"Clausewise gives {verdicts[number]} for {case}")
+
+
+def _is_empty(cell):
+    return isinstance(cell, float) and isnan(cell)
+
+
+def run():
+    whole, (table, patterns) = cases.whole_approval(), cases.mixed_columns(cases.MILLION)
+
+    def verdicts():
+        return whole.verify_many(table, units=cases.MIXED_UNITS).verdict
+
+    _check(verdicts(), table, patterns)
+    print(f"A mixed million (the first {CHECKED} verdicts agree with plain Python)")
+    for name, spent in fastest({"Clausewise, whole approval": verdicts}, REPEATS).items():
+        show(name, 1e3 * spent, "ms")
+    return []
