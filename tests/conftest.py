@@ -1,3 +1,4 @@
+import tempfile
 from types import SimpleNamespace
 
 import pytest
@@ -16,6 +17,14 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    """Not a fixture, since some test modules open the library while they are collected."""
+    folder, patch = tempfile.TemporaryDirectory(prefix="clausewise-cache-"), pytest.MonkeyPatch()
+    patch.setenv("CLAUSEWISE_CACHE", folder.name)
+    config.add_cleanup(folder.cleanup)
+    config.add_cleanup(patch.undo)
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -4,9 +4,9 @@ import datetime
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from clausewise import limits
-from clausewise.compiler.entries import Edition, Linked
 from clausewise.library.editions import Editions
 from clausewise.library.files import ApprovalFile
 from clausewise.library.folders import (
@@ -21,6 +21,9 @@ from clausewise.library.programs import plans_for
 from clausewise.problems import Mistake, Problems, nearest, quoted, suggestion
 from clausewise.runtime.case import Standing, Validity
 from clausewise.runtime.evaluator import Evaluator, SourceFile
+
+if TYPE_CHECKING:
+    from clausewise.compiler.entries import Linked
 
 
 @dataclass
@@ -37,7 +40,9 @@ class Links:
     def files(self) -> list[ApprovalFile]:
         return [file for links in self.everything() for file in links.editions]
 
-    def parsed(self) -> Linked:
+    def parsed(self) -> "Linked":
+        from clausewise.compiler.entries import Edition, Linked  # a warm run needs no compiler
+
         editions = (
             Edition(f.document, f.sha256, f.header.start, f.header.end) for f in self.editions
         )
@@ -108,7 +113,8 @@ class Library:
         """`reference` is an id, or a path from `base`. Without a date, today's is taken."""
         links = self.links(reference, date or datetime.date.today(), edition, base)
         files = {file.sha256: SourceFile(file.name, file.content) for file in links.files()}
-        return Evaluator(plans_for(tuple(files), links.parsed), links.standing(date), files)
+        plans = plans_for(tuple(file.identity for file in links.files()), links.parsed)
+        return Evaluator(plans, links.standing(date), files)
 
     def links(
         self, reference: str, date: datetime.date, edition: str | None = None, base: Path = Path()

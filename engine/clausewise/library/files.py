@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from clausewise.library.cache import remembered
 from clausewise.problems import Mistake, Place, Problems
 from clausewise.program import FORMAT, OPEN, UNRECORDED
 from clausewise.reading.dates import read_date
@@ -37,6 +38,11 @@ class ApprovalFile:
     def document(self) -> Document:
         return _parsed(self.content, self.name)
 
+    @property
+    def identity(self) -> str:
+        """All that decides what the file says: its bytes, and the syntax that they are read in."""
+        return _identity(self.sha256, self.name)
+
     def mistake(self, code: str, cause: str, remedy: str, *keys: str) -> Mistake:
         return Mistake(code, cause, remedy, self.document.place(*keys))
 
@@ -53,7 +59,12 @@ def _parsed(content: bytes, name: str) -> Document:
 @lru_cache(maxsize=256)
 def open_approval(content: bytes, name: str) -> ApprovalFile:
     sha256 = hashlib.sha256(content).hexdigest()
-    return ApprovalFile(name, content, sha256, _header(_parsed(content, name)))
+    header = remembered(Header, [_identity(sha256, name)], lambda: _header(_parsed(content, name)))
+    return ApprovalFile(name, content, sha256, header)
+
+
+def _identity(sha256: str, name: str) -> str:
+    return f"{sha256}.json" if name.lower().endswith(".json") else sha256
 
 
 def _header(document: Document) -> Header:

@@ -1,20 +1,30 @@
-"""Compiled programs, kept by the content of the files that they come from."""
+"""Compiled programs, kept in memory and on disk by the content of the files they come from."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-from clausewise.compiler.entries import Linked
+from clausewise.library.cache import remembered
+from clausewise.program import Program
 from clausewise.runtime.evaluator import Plans
+
+if TYPE_CHECKING:
+    from clausewise.compiler.entries import Linked
 
 _MOST_PROGRAMS = 64
 _compiled: dict[tuple[str, ...], Plans] = {}
 
 
-def plans_for(hashes: tuple[str, ...], parse: Callable[[], Linked]) -> Plans:
-    plans = _compiled.get(hashes)
+def plans_for(identities: tuple[str, ...], parse: Callable[[], "Linked"]) -> Plans:
+    plans = _compiled.get(identities)
     if plans is None:
-        from clausewise.compiler.compile import compile_program  # sympy and pint are slow to import
-
+        program = remembered(Program, identities, lambda: _compile(parse()))
         if len(_compiled) >= _MOST_PROGRAMS:
             _compiled.clear()
-        plans = _compiled[hashes] = Plans(compile_program(parse()))
+        plans = _compiled[identities] = Plans(program)
     return plans
+
+
+def _compile(linked: "Linked") -> Program:
+    from clausewise.compiler.compile import compile_program  # sympy and pint are slow to import
+
+    return compile_program(linked)

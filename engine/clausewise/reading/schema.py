@@ -1,6 +1,7 @@
 """JSON Schema validation, with its findings reworded for an engineer."""
 
 import json
+import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import islice
@@ -19,6 +20,15 @@ _TYPE_WORDS = {
     "boolean": "true or false",
     "null": "nothing",
 }
+_PLAIN_TYPES: dict[type, tuple[str, ...]] = {
+    dict: ("object",),
+    list: ("array",),
+    str: ("string",),
+    float: ("number",),
+    int: ("number", "integer"),
+    bool: ("boolean",),
+    type(None): ("null",),
+}
 _MOST_FAULTS = 200
 
 
@@ -30,6 +40,8 @@ def load_schema(name: str) -> dict[str, Any]:
 
 def schema_faults(document: Document, name: str) -> list[tuple[KeyPath, Problem]]:
     """Each fault, with the path of the value that has it."""
+    if _surely_valid(document.data, load_schema(name)):
+        return []  # importing jsonschema takes longer than verifying a case
     from jsonschema import Draft202012Validator
 
     faults: list[tuple[KeyPath, Problem]] = []
@@ -41,6 +53,39 @@ def schema_faults(document: Document, name: str) -> list[tuple[KeyPath, Problem]
         if len(faults) >= _MOST_FAULTS:
             break
     return faults
+
+
+def _surely_valid(data: Any, schema: Any) -> bool:
+    """True only where jsonschema would find no fault. Any doubt is left to jsonschema."""
+    if not isinstance(schema, dict):
+        return schema is True
+    return all(_surely_holds(keyword, rule, data, schema) for keyword, rule in schema.items())
+
+
+def _surely_holds(keyword: str, rule: Any, data: Any, schema: dict[str, Any]) -> bool:
+    entries = data if isinstance(data, dict) else {}
+    match keyword:
+        case "$schema" | "title" | "description":
+            return True
+        case "type":
+            wanted = [rule] if isinstance(rule, str) else rule
+            return any(kind in wanted for kind in _PLAIN_TYPES.get(type(data), ()))
+        case "enum":
+            return type(data) in (str, int) and (type(data), data) in ((type(o), o) for o in rule)
+        case "minLength":
+            return not isinstance(data, str) or len(data) >= rule
+        case "pattern":
+            return not isinstance(data, str) or re.search(rule, data) is not None
+        case "maxProperties":
+            return bool(len(entries) <= rule)
+        case "required":
+            return all(key in entries for key in rule)
+        case "properties":
+            return all(_surely_valid(entries[key], rule[key]) for key in entries if key in rule)
+        case "additionalProperties":
+            known = schema.get("properties", {})
+            return all(_surely_valid(entries[key], rule) for key in entries if key not in known)
+    return False
 
 
 def _reworded(document: Document, path: KeyPath, error: Any) -> Iterator[Problem]:
