@@ -24,6 +24,7 @@ from clausewise.runtime.shortcut import Shortcut, make_shortcut
 
 if TYPE_CHECKING:
     from clausewise.api.results import Results
+    from clausewise.runtime.describe import InputDescription
 
 _MOST_FORMS = 256  # sets of input names
 _MOST_SHORTCUTS = 64  # for each of them: sets of choices and units
@@ -48,6 +49,20 @@ class Approval:
     @property
     def date(self) -> datetime.date:
         return self._evaluator.standing.date
+
+    @property
+    def inputs(self) -> Mapping[str, "InputDescription"]:
+        """What a case may give, by name and in the order of the document."""
+        from clausewise.runtime.describe import InputDescription, describe_inputs
+
+        described = describe_inputs(self._evaluator.program)
+        return {name: InputDescription.from_data(own) for name, own in described.items()}
+
+    def input_schema(self) -> dict[str, Any]:
+        """JSON Schema for the `inputs` of a case."""
+        from clausewise.runtime.describe import input_schema
+
+        return input_schema(self._evaluator.program)
 
     def verify(
         self,

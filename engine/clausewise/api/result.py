@@ -110,6 +110,12 @@ class Result:
         """The JSON result, as `clausewise check --format json` prints it."""
         return to_record(self._outcome)
 
+    def _repr_html_(self) -> str:
+        """The report, which Jupyter shows in place of the repr."""
+        from clausewise.report.notebook import notebook_html
+
+        return notebook_html(self._outcome)
+
     def __bool__(self) -> bool:
         """True for a pass, and for nothing else."""
         return self.verdict == "pass"
