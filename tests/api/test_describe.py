@@ -26,7 +26,11 @@ inputs:
     default: []
     clause: "8"
 checks:
-  load: {description: "<script>alert(1)</script> \\" & more", kind: design, require: F <= 8 kN, clause: "9"}
+  load:
+    description: "<script>alert(1)</script> \\" & more"
+    kind: design
+    require: F <= 8 kN
+    clause: "9"
 """
 FILES = sorted((ROOT / "approvals").glob("*/*.yaml"))
 
