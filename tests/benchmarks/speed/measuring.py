@@ -11,14 +11,15 @@ class Disagreement(Exception):
     """Times mean nothing when the answers differ."""
 
 
-def fastest(work, repeats):
+def fastest(work, repeats, in_a_row=1):
     """The least seconds for each piece of work. They take turns, so a busy spell hits them all."""
     seconds = dict.fromkeys(work, float("inf"))
     for _ in range(repeats):
         for name, run in work.items():
-            start = time.perf_counter()
-            run()
-            seconds[name] = min(seconds[name], time.perf_counter() - start)
+            for _ in range(in_a_row):
+                start = time.perf_counter()
+                run()
+                seconds[name] = min(seconds[name], time.perf_counter() - start)
     return seconds
 
 

@@ -13,7 +13,7 @@ from tests.benchmarks.speed.measuring import (
     target,
 )
 
-REPEATS = 7
+REPEATS = 5
 WHOLE, CORE = "Clausewise, whole approval", "Clausewise, core rule"
 NUMPY, OPENFISCA = "NumPy, core rule", "OpenFisca, core rule, float32"
 

@@ -6,7 +6,7 @@ from tests.approvals.z_16_32_482_reference import calculate
 from tests.benchmarks.speed import cases
 from tests.benchmarks.speed.measuring import Disagreement, fastest, show
 
-CHECKED, REPEATS = 5000, 2
+CHECKED = 5000
 
 
 def _check(verdicts, table, patterns):
@@ -29,11 +29,14 @@ def _is_empty(cell):
 def run():
     whole, (table, patterns) = cases.whole_approval(), cases.mixed_columns(cases.MILLION)
 
-    def verdicts():
-        return whole.verify_many(table, units=cases.MIXED_UNITS).verdict
+    answers = []
 
-    _check(verdicts(), table, patterns)
+    def verify():
+        answers.append(whole.verify_many(table, units=cases.MIXED_UNITS).verdict)
+
+    seconds = fastest({"Clausewise, first call": verify, "Clausewise, second call": verify}, 1)
+    _check(answers[-1], table, patterns)
     print(f"A mixed million (the first {CHECKED} verdicts agree with plain Python)")
-    for name, spent in fastest({"Clausewise, whole approval": verdicts}, REPEATS).items():
+    for name, spent in seconds.items():
         show(name, 1e3 * spent, "ms")
     return []

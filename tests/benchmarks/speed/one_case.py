@@ -1,5 +1,7 @@
 """One case at a time, against ZEN."""
 
+from collections import Counter
+
 import numpy as np
 
 from tests.benchmarks.speed import cases, with_python, with_zen
@@ -12,7 +14,7 @@ from tests.benchmarks.speed.measuring import (
     target,
 )
 
-CHECKED, TIMED, REPEATS = 1000, 200, 30
+CHECKED, TIMED, SLICE, REPEATS = 1000, 200, 10, 5
 WHOLE, CORE, ZEN = "Clausewise, whole approval", "Clausewise, core rule", "ZEN, core rule"
 
 
@@ -35,17 +37,27 @@ def _check(approvals):
     return rows[:TIMED]
 
 
-def run():
-    whole, core, units = cases.whole_approval(), cases.core_approval(), cases.UNITS
-    rows = _check({WHOLE: whole, CORE: core})
-    work = {
+def _work(whole, core, rows, units=cases.UNITS):
+    texts = [{name: f"{row[name]} {units[name]}" for name in row} for row in rows]
+    return {
         WHOLE: lambda: [whole.verify(row, units=units).verdict for row in rows],
         CORE: lambda: [core.verify(row, units=units).verdict for row in rows],
-        ZEN: lambda: [with_zen.one(row)["passes"] for row in rows],
-        "ZEN, core rule, in its batch call": lambda: with_zen.batch(rows),
+        f"{WHOLE}, from text": lambda: [whole.verify(row).verdict for row in texts],
         "Plain Python, core rule": lambda: [with_python.one(row)["passes"] for row in rows],
+        ZEN: lambda: [with_zen.one(row)["passes"] for row in rows],
     }
-    seconds = fastest(work, REPEATS)
+
+
+def run():
+    whole, core = cases.whole_approval(), cases.core_approval()
+    rows = _check({WHOLE: whole, CORE: core})
+    seconds = Counter()
+    # In short slices, since a long run is seldom left undisturbed, which would tell against ZEN.
+    for start in range(0, TIMED, SLICE):
+        work = _work(whole, core, rows[start : start + SLICE])
+        seconds.update(fastest(work, REPEATS, in_a_row=3))  # the first warms the processor's caches
+    batch = {"ZEN, core rule, in its batch call": lambda: with_zen.batch(rows)}
+    seconds.update(fastest(batch, REPEATS, in_a_row=3))
     for name, spent in seconds.items():
         show(name, 1e6 * spent / TIMED, "µs")
     on_whole, on_core = seconds[ZEN] / seconds[WHOLE], seconds[ZEN] / seconds[CORE]

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tests.benchmarks.speed.measuring import Disagreement, fastest, show, target
 
-REPEATS = 4
+REPEATS = 3
 CASE = Path(__file__).parents[3] / "docs" / "examples" / "corbel.yaml"
 LIBRARIES = "import sympy, pint, yaml, jsonschema; pint.UnitRegistry()"
 COLD, WARM = "clausewise check, empty cache", "clausewise check, second run onward"
