@@ -118,6 +118,8 @@ def test_pandas_keeps_its_index_and_its_nullable_types(approval):
         (np.ma.array([1.0, 1.0], mask=[False, True]), ["pass", "incomplete"]),
         (pint.UnitRegistry().Quantity(np.array([0.185, 0.2]), "MN"), ["pass", "fail"]),
         (np.array([]), []),
+        ([185, pd.NA], ["pass", "incomplete"]),
+        (np.nan, ["incomplete"]),
     ],
 )
 def test_kinds_of_column(approval, loads, verdicts):
@@ -135,6 +137,8 @@ def test_one_list_holds_for_all_rows(approval):
         ({"rotation_across_b": np.array([0.0, 2.0])}, "missing-unit"),
         ({"rotation_acros_b": [0, 0]}, "unknown-name"),
         ({"a": [130, 130], "b": [150]}, "wrong-type"),
+        ({"a": pd.Series([1, 2]), "b": pd.Series([1, 2], index=[1, 0])}, "wrong-type"),
+        ({"a": {130, 140}}, "bad-number"),
         ({"a": np.ones((2, 2))}, "wrong-type"),
     ],
 )

@@ -1,6 +1,6 @@
 """Columns of inputs to checked arrays. A cell that cannot be used marks its row, and no other."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -43,7 +43,7 @@ def is_column(rule: Input, typed: object) -> bool:
     """As against one value for all rows, which for a list input is itself a list."""
     if is_pint_quantity(typed):
         typed = getattr(typed, "magnitude", None)
-    if isinstance(typed, str | bytes | Mapping) or not hasattr(typed, "__len__"):
+    if isinstance(typed, str | bytes | Mapping | Set) or not hasattr(typed, "__len__"):
         return False
     if isinstance(typed, np.ndarray) and not typed.ndim:
         return False
@@ -154,8 +154,13 @@ def _records_key(cell: Any) -> object:
     return id(cell)
 
 
+def is_empty(written: object) -> bool:
+    """NaN, or pandas' NA, which is known by name so that pandas need not be imported."""
+    return (isinstance(written, float) and written != written) or type(written).__name__ == "NAType"
+
+
 def _cell(reader: InputReader, rule: Input, written: Any) -> Cell:
-    if isinstance(written, float) and written != written:
+    if is_empty(written):
         return None
     own = replace(reader, problems=Problems())
     value = own.read({rule.name: written}).get(rule.name)

@@ -16,6 +16,7 @@ from clausewise.runtime.columns import (
     Numbers,
     cell_at,
     is_column,
+    is_empty,
     read_column,
 )
 from clausewise.runtime.evaluator import Evaluator
@@ -38,7 +39,13 @@ class Output(NamedTuple):
 def named_columns(table: Any) -> Mapping[str, Any]:
     """The columns of a mapping, a frame or a structured array."""
     if isinstance(table, Mapping):
+        indexes = [own.index for own in table.values() if hasattr(own, "iloc")]
+        if not all(index.equals(indexes[0]) for index in indexes):
+            cause = "the series have different indexes, so their rows may not belong together"
+            raise Mistake("wrong-type", cause, "Join them into one frame first.")
         return table
+    if hasattr(type(table), "collect"):
+        raise Mistake("wrong-type", "a lazy frame has no rows yet", "Call collect() on it first.")
     names = table.dtype.names if isinstance(table, np.ndarray) else getattr(table, "columns", None)
     if names is None:
         cause = f"a {type(table).__name__} has no named columns"
@@ -68,7 +75,7 @@ class Rows:
         common = {
             name: value[()] if isinstance(value, np.ndarray) and not value.ndim else value
             for name, value in typed.items()
-            if name not in varying
+            if name not in varying and not (name in rules and is_empty(value))
         }
         self.common = read_case(reader, {"inputs": common, "readings": readings}, strict)
         lengths = {name: len(cells) for name, cells in varying.items()}
