@@ -127,10 +127,15 @@ def _coded(reader: InputReader, rule: Input, typed: Any) -> Coded:
         typed = typed.astype(object).where(~typed.isna(), None)
     lister = getattr(typed, "to_list", None) or getattr(typed, "tolist", None)
     written = lister() if lister else list(typed)
-    if set(map(type, written)) <= {str, type(None)}:
+    if set(map(type, written)) <= {str, bool, type(None)}:
         keys = written
     elif rule.kind == "list":
-        keys = [_records_key(cell) for cell in written]
+        objects = dict(zip(map(id, written), written, strict=True))
+        by_object = {identity: _records_key(cell) for identity, cell in objects.items()}
+        # Numbered, since hashing a nested key again for every row is what costs.
+        numbers = {key: number for number, key in enumerate(by_object.values())}
+        by_object = {identity: numbers[key] for identity, key in by_object.items()}
+        keys = list(map(by_object.__getitem__, map(id, written)))
     else:
         # By type as well, since True equals 1, and only one of them is a number.
         keys = [
