@@ -52,8 +52,12 @@ def open_case(
     date: DateLike = None,
     strict: bool = False,
     paths: bool = True,
+    from_form: bool = False,
 ) -> OpenCase:
-    """`date` overrides the case's own. With `paths` off, the approval can only be an id."""
+    """`date` overrides the case's own. With `paths` off, the approval can only be an id.
+
+    A form is typed by a person and shows each unit: a bare number is in it, and no mark is settled.
+    """
     problems, data = checked_case(document)
     day = optional_date(date)
     with problems.gather(document.place("date")):
@@ -67,6 +71,12 @@ def open_case(
     reader = InputReader(
         evaluator.program, document, decimal_mark(document, data), problems=problems
     )
+    if from_form:
+        reader.mark = "unstated"
+        for name, rule in evaluator.program.inputs.items():
+            reader.units |= {name: rule.unit} | {
+                f"{name}.{own.name}": own.unit for own in rule.fields
+            }
     return OpenCase(evaluator, read_case(reader, data, strict), document)
 
 

@@ -93,5 +93,6 @@ class Outcome:
     readings: tuple[ReadingResult, ...]
     texts: tuple[TextResult, ...]
     applying: frozenset[tuple[str, str]]  # each rule whose condition holds, with its section
+    inapplicable: frozenset[str]  # the inputs and values whose condition does not hold
     load_case: str | None = None
     load_cases: Mapping[str, "Outcome"] = field(default_factory=dict)

@@ -4,7 +4,6 @@ from typing import Any
 
 from clausewise.problems import listed
 from clausewise.program import Input, Rule, Value
-from clausewise.reading.units import Unit
 from clausewise.runtime.case import Case, Note, Standing
 from clausewise.runtime.operations import VERDICTS
 from clausewise.runtime.outcome import (
@@ -17,18 +16,19 @@ from clausewise.runtime.outcome import (
 )
 from clausewise.runtime.plan import Plan
 from clausewise.runtime.planner import CheckPlan, RulePlan
+from clausewise.runtime.run import Run
 from clausewise.runtime.tape import Operand
-from clausewise.runtime.terms import Gaps, Term, Truth
-from clausewise.runtime.texts import filled_in, value_text
+from clausewise.runtime.texts import filled_in
 
 
-class Tracer:
+class Tracer(Run):
     def __init__(self, plan: Plan, numbers: list[float], case: Case, standing: Standing) -> None:
-        self.plan, self.program, self.case, self.standing = plan, plan.program, case, standing
-        self.at = plan.trace(numbers)
+        super().__init__(plan, numbers)
+        self.case, self.standing = case, standing
         every: list[RulePlan | CheckPlan] = [*plan.rules.values(), *plan.checks.values()]
         every += [note for (section, _), note in plan.notes.items() if section != "readings"]
         self.read = {name for part in every for name, when in part.reads.items() if self.at(when)}
+        self.inapplicable = frozenset(n for n, own in plan.rules.items() if self.at(own.applies.no))
         self.texts = [
             rule
             for name, rule in self.program.texts.items()
@@ -40,25 +40,25 @@ class Tracer:
         self.values = {
             name: self._value(self.program.values[name])
             for name in self.program.order
-            if name in self.program.values and not self.at(plan.rules[name].applies.no)
+            if name in self.program.values and name not in self.inapplicable
         }
         self.checks = {name: self._check(name) for name in self.program.checks}
 
     def outcome(self) -> Outcome:
         plan, program = self.plan, self.program
-        position = self._number(plan.governing)
+        position = self.number(plan.governing)
         governing = None if position is None else list(program.checks)[int(position)]
         lacking = {
-            name for check in plan.checks.values() for name in self._gaps(check.gaps, "missing")
+            name for check in plan.checks.values() for name in self.gaps(check.gaps, "missing")
         }
         missing = tuple(name for name in program.inputs if name in lacking)
-        documents = tuple(s for s in program.sources if not s.use or self._applies(s.use))
+        documents = tuple(s for s in program.sources if not s.use or self.applies(s.use))
         dated = [note for s in documents if s.role != "base" for note in self.standing.of(s).notes]
         verdict, undated = (
             VERDICTS[self.at(code)] for code in (plan.verdict, plan.undated_verdict)
         )
         applying = {key for key, note in plan.notes.items() if self.at(note.applies.yes)}
-        applying |= {("inputs", name) for name in program.inputs if self._applies(name)}
+        applying |= {("inputs", name) for name in program.inputs if self.applies(name)}
         warnings = [
             _note(rule) for name, rule in program.warnings.items() if ("warnings", name) in applying
         ]
@@ -68,7 +68,7 @@ class Tracer:
             case=self.case,
             verdict=verdict,
             undated_verdict=undated,
-            utilisation=self._number(plan.utilisation),
+            utilisation=self.number(plan.utilisation),
             governing=governing,
             summary=self._summary(verdict, undated, governing, missing, dated),
             documents=documents,
@@ -85,55 +85,8 @@ class Tracer:
             readings=self._readings(),
             texts=self._texts(),
             applying=frozenset(applying),
+            inapplicable=self.inapplicable,
         )
-
-    def _applies(self, name: str) -> bool:
-        return bool(self.at(self.plan.rules[name].applies.yes))
-
-    def _number(self, operand: Operand, unit: Unit | None = None) -> float | None:
-        number: float = self.at(operand)
-        if number - number != 0:
-            return None
-        return unit.shown(number) + 0.0 if unit else number
-
-    def _shown(self, term: Term, unit: Unit, is_word: bool, typed: bool) -> Any:
-        if isinstance(term, Truth):
-            return True if self.at(term.yes) else False if self.at(term.no) else None
-        number = self._number(term.value)
-        if number is None:
-            return None
-        if is_word:
-            return self.program.words[int(number)]
-        return (unit.typed(number) if typed else unit.shown(number)) + 0.0
-
-    def _gaps(self, gaps: Gaps, reason: str) -> list[str]:
-        return [gap.name for gap, holds in gaps.items() if gap.reason == reason and self.at(holds)]
-
-    def _why_none(self, gaps: Gaps) -> str:
-        reasons = [self._beyond(name) for name in self._gaps(gaps, "outside")]
-        if missing := self._gaps(gaps, "missing"):
-            reasons.append(f"It lacks {listed(missing)}.")
-        return " ".join(reasons) or "It has no defined, finite value."
-
-    def _beyond(self, name: str) -> str:
-        rule = self.program.values.get(name)
-        if rule is None:
-            return f"The default of {name} is outside its physical range."
-        reads = self.plan.rules[name].reads
-        conditions = [rule.over, *(row.when for row in rule.rows)]
-        deciding = [key for own in conditions if own for key in own.code.references()]
-        if rule.table:
-            deciding = [key for _, key in self.program.tables[rule.table].keys]
-        stated = [self._stated(key) for key in dict.fromkeys(deciding) if key in reads]
-        return f"There is no {name} for {listed(filter(None, stated))} ({rule.clause})."
-
-    def _stated(self, name: str) -> str:
-        rule = self.program.inputs.get(name) or self.program.values.get(name)
-        if rule is None:
-            return ""
-        is_word = rule.kind == "choice" or (isinstance(rule, Value) and rule.type == "word")
-        value = self._shown(self.plan.rules[name].term, rule.unit, is_word, typed=True)
-        return "" if value is None else f"{name} = {value_text(value, rule.unit.text, 6)}"
 
     def _traced(self, rule: Rule, reads: dict[str, Operand]) -> dict[str, Any]:
         source = self.program.sources[rule.source]
@@ -152,8 +105,8 @@ class Tracer:
         """Whether the result holds an entry of this name, for `uses` to point at."""
         plan = self.plan.rules[name]
         if name in self.program.inputs and name not in self.case.inputs:
-            lacks = name in self._gaps(plan.term.gaps, "missing")
-            return self._applies(name) and not lacks
+            lacks = name in self.gaps(plan.term.gaps, "missing")
+            return self.applies(name) and not lacks
         return name in self.case.inputs or (
             name in self.program.values and not self.at(plan.applies.no)
         )
@@ -165,7 +118,7 @@ class Tracer:
         elif rule.default and rule.name in self.read and self._is_listed(rule.name):
             origin, formula = "default", rule.default.text
             typed = not rule.default.code.references()
-            value = self._shown(plan.term, rule.unit, rule.kind == "choice", typed)
+            value = self.shown(plan.term, rule.unit, rule.kind == "choice", typed)
             value = int(value) if rule.kind == "integer" and value is not None and typed else value
             value = [] if rule.kind == "list" else value
         else:
@@ -179,8 +132,8 @@ class Tracer:
     def _value(self, rule: Value) -> ValueResult:
         plan = self.plan.rules[rule.name]
         fixed = rule.kind in ("constant", "partial_factor", "lookup")
-        value = self._shown(plan.term, rule.unit, rule.type == "word", typed=fixed)
-        position = self._number(plan.row)
+        value = self.shown(plan.term, rule.unit, rule.type == "word", typed=fixed)
+        position = self.number(plan.row)
         traced = self._traced(rule, plan.reads)
         if rule.over or rule.table:
             formula = (
@@ -201,14 +154,14 @@ class Tracer:
             kind=rule.kind,
             formula=formula,
             row=int(position) + 1 if tabular and position is not None else None,
-            note=self._why_none(plan.term.gaps) if value is None else "",
-            over=self._number(plan.over),
+            note=self.why_none(plan.term.gaps) if value is None else "",
+            over=self.number(plan.over),
         )
 
     def _check(self, name: str) -> CheckResult:
         rule, plan = self.program.checks[name], self.plan.checks[name]
-        demand, limit = (self._number(side, rule.unit) for side in (plan.demand, plan.limit))
-        status, note = "not_checked", self._why_none(plan.gaps)
+        demand, limit = (self.number(side, rule.unit) for side in (plan.demand, plan.limit))
+        status, note = "not_checked", self.why_none(plan.gaps)
         if self.at(plan.failed):
             status = "fail"
             if rule.rated and limit is not None and limit <= 0:
@@ -221,7 +174,7 @@ class Tracer:
             **self._traced(rule, plan.reads),
             status=status,
             kind=rule.kind,
-            utilisation=self._number(plan.utilisation),
+            utilisation=self.number(plan.utilisation),
             demand=demand,
             limit=limit,
             unit=rule.unit.text,
@@ -237,15 +190,14 @@ class Tracer:
             name
             for name in self.program.inputs
             if name in self.case.inputs
-            and (self.at(self.plan.rules[name].applies.no) or (whole and name not in self.read))
+            and (name in self.inapplicable or (whole and name not in self.read))
         ]
         text = f"Given, but playing no part in this case: {listed(names)}."
         return [Note("unused_inputs", text)] if names else []
 
     def _texts(self) -> tuple[TextResult, ...]:
-        inapplicable = {name for name, plan in self.plan.rules.items() if self.at(plan.applies.no)}
         found: dict[str, InputResult | ValueResult] = {**self.inputs, **self.values}
-        return tuple(filled_in(self.program, rule, found, inapplicable) for rule in self.texts)
+        return tuple(filled_in(self.program, rule, found, self.inapplicable) for rule in self.texts)
 
     def _readings(self) -> tuple[ReadingResult, ...]:
         active = {*self.inputs, *self.values}
