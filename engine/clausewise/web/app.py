@@ -1,0 +1,44 @@
+"""The application: the API, the workbench and its files, behind the guards."""
+
+import os
+from pathlib import Path
+
+from fastapi import FastAPI
+from fastapi.responses import FileResponse
+from fastapi.staticfiles import StaticFiles
+
+from clausewise.library.folders import Folders
+from clausewise.version import __version__
+from clausewise.web import routes, workbench
+from clausewise.web.guards import Guard
+from clausewise.web.openapi import component_schemas
+from clausewise.web.refusals import answer_with_problems
+from clausewise.web.slow_work import SlowWork
+
+_STATIC = Path(__file__).with_name("static")
+
+
+def create_app(library: Folders = None, host: str = "127.0.0.1") -> FastAPI:
+    """`host` is the address listened on. On loopback, only local names are answered."""
+    app = FastAPI(
+        title="Clausewise",
+        description="Verify design cases against technical approvals.",
+        version=__version__,
+        docs_url=None,  # both of these pages load their scripts from elsewhere
+        redoc_url=None,
+    )
+    app.state.library = [library] if isinstance(library, str | os.PathLike) else list(library or ())
+    app.state.slow_work = SlowWork()
+    app.add_middleware(Guard, host=host)
+    answer_with_problems(app)
+    app.include_router(routes.router)
+    app.include_router(workbench.router)
+    app.mount("/static", StaticFiles(directory=_STATIC))
+
+    @app.get("/", include_in_schema=False)
+    def page() -> FileResponse:
+        return FileResponse(_STATIC / "index.html")
+
+    described = app.openapi() | {"components": {"schemas": component_schemas()}}
+    app.openapi = lambda: described  # type: ignore[method-assign]  # FastAPI's way to extend it
+    return app

@@ -1,0 +1,141 @@
+"""What OpenAPI says of bodies and answers. The case and the result come from their own schemas."""
+
+import json
+from typing import Any
+
+from fastapi import Response
+
+from clausewise.reading.schema import load_schema
+
+MEDIA_TYPES = {
+    "json": "application/json",
+    "html": "text/html",
+    "pdf": "application/pdf",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+_COMPONENTS = "#/components/schemas"
+_REFUSALS = {
+    403: "A foreign Host, or a request from another site's page.",
+    404: "The library has no such id.",
+    413: "Beyond a limit, which the problem names.",
+    422: "Unusable input.",
+    503: "Too many slow requests are waiting.",
+}
+Schema = dict[str, Any]
+
+
+def _named(name: str) -> Schema:
+    return {"$ref": f"{_COMPONENTS}/{name}"}
+
+
+def _text(description: str, *others: str) -> Schema:
+    return {"description": description, "type": ["string", *others] if others else "string"}
+
+
+def _record(**properties: Schema) -> Schema:
+    return {"type": "object", "properties": properties, "required": list(properties)}
+
+
+def _list(items: Schema) -> Schema:
+    return {"type": "array", "items": items}
+
+
+def _object(description: str) -> Schema:
+    return {"description": description, "type": "object"}
+
+
+def _json(schema: Schema) -> Schema:
+    return {MEDIA_TYPES["json"]: {"schema": schema}}
+
+
+def _files(*formats: str) -> Schema:
+    return {MEDIA_TYPES[format]: {} for format in formats}
+
+
+def _operation(
+    name: str, answer: Schema, refusals: tuple[int, ...], body: Schema | None = None
+) -> tuple[str, Schema]:
+    problems = _json(_named("Problems"))
+    responses = {
+        status: {"description": _REFUSALS[status], "content": problems}
+        for status in (403, 422, *refusals)
+    }
+    extra = {"requestBody": {"required": True, "content": body}} if body else None
+    return name, {
+        "operation_id": name,
+        "response_class": Response,
+        "responses": {200: answer, **responses},
+        "openapi_extra": extra,
+    }
+
+
+def _answer(description: str, content: Schema) -> Schema:
+    return {"description": description, "content": content}
+
+
+_CASE = _json(_named("Case"))
+_UPLOAD = {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}
+_PRINTED = _files("html", "pdf")
+_CHECKED = _answer("The checked schedule.", _files(*MEDIA_TYPES)) | {
+    "headers": {
+        "X-Clausewise-Counts": {
+            "description": "A JSON object with the number of rows for each verdict that occurs.",
+            "schema": {"type": "string"},
+        }
+    }
+}
+OPERATIONS = dict(
+    [
+        _operation("listApprovals", _answer("The library.", _json(_list(_named("Entry")))), ()),
+        _operation("getApproval", _answer("The edition.", _json(_named("Approval"))), (404,)),
+        _operation("typesetApproval", _answer("The typeset file.", _PRINTED), (404, 503)),
+        _operation("verify", _answer("The result.", _json(_named("Result"))), (413, 503), _CASE),
+        _operation("report", _answer("The report.", _PRINTED), (413, 503), _CASE),
+        _operation("batch", _CHECKED, (413, 503), _UPLOAD),
+    ]
+)
+
+
+def component_schemas() -> dict[str, Schema]:
+    case, result = _embedded("case", "Case"), _embedded("result", "Result")
+    case["properties"]["approval"]["description"] = "An id in the library, never a path."
+    document = result["$defs"]["document"]["properties"]
+    validity = result["properties"]["validity"]["properties"]
+    position = {"type": ["integer", "null"]}
+    problem = _record(
+        code=_text("Stable from release to release, unlike the wording."),
+        severity=_text("error or warning."),
+        file=_text("The request's body, or a file by its name in its library folder.", "null"),
+        line=position,
+        column=position,
+        path=_text("The key or parameter at fault, like inputs.holes.0.d.", "null"),
+        source=_text("The line at fault.", "null"),
+        clause=_text("The clause concerned.", "null"),
+        cause=_text("What is wrong."),
+        remedy=_text("What to do about it."),
+    )
+    return {
+        "Case": case,
+        "Result": result,
+        "Problems": _record(problems=_list(problem)),
+        "Entry": _record(
+            **{key: document[key] for key in ("id", "title", "edition")},
+            **{key: validity[key] for key in ("status", "periods", "successor")},
+        ),
+        "Approval": _record(
+            **{key: own for key, own in document.items() if key != "role"},
+            date=_text("The day for which the validity is stated."),
+            validity=_record(**validity, notes=_list(_text("A remark on the validity."))),
+            inputs=_object("By name: kind, description, symbol, unit, choices, default and more."),
+            input_schema=_object("JSON Schema for the inputs of a case."),
+            readings=_object("By name: printed, applied, options, default and clause."),
+            example=_object("The inputs of a worked example, as the file writes them."),
+        ),
+    }
+
+
+def _embedded(file: str, name: str) -> Schema:
+    """A copy whose references start from its place among the components."""
+    text = json.dumps(load_schema(file)).replace('"$ref": "#', f'"$ref": "{_COMPONENTS}/{name}')
+    return {key: value for key, value in json.loads(text).items() if key != "$schema"}
