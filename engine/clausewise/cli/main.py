@@ -27,6 +27,7 @@ _COMMANDS = {
     "solve": "solve:solve",
     "select": "select:select",
     "table": "table:table",
+    "serve": "serve:serve",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
