@@ -60,7 +60,7 @@ def describe_approval(library: Library, evaluator: Evaluator) -> dict[str, Any]:
 
 
 def _example(links: Links) -> dict[str, Any]:
-    """The inputs of the best example to start from: one that passes, and is published if any is."""
+    """The inputs of the best example to start from: one that passes, printed if there is one."""
     entries: dict[str, Any] = {}
     for file in reversed(links.editions):
         entries |= file.document.data.get("examples") or {}
@@ -74,7 +74,11 @@ def _example(links: Links) -> dict[str, Any]:
 
     def rank(name: str) -> tuple[bool, ...]:
         entry = entries[name]
-        return entry.get("verdict") != "pass", bool(readings[name]), entry["origin"] != "published"
+        return (
+            entry.get("verdict") != "pass",
+            bool(readings[name]),
+            entry.get("origin") != "printed",
+        )
 
     best = inputs[min(inputs, key=rank)] if inputs else {}
     return {name: typed for name, typed in best.items() if not is_blank(typed)}
