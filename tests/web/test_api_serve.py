@@ -1,8 +1,10 @@
+import os
 import re
 import signal
 import socket
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import httpx
 import pytest
@@ -12,7 +14,7 @@ from clausewise.cli import serve
 from tests.support import approval_text
 
 
-def test_it_prints_its_address_serves_the_folder_and_stops_quietly(write):
+def test_it_prints_its_address_serves_many_from_cold_and_stops_quietly(write, tmp_path):
     folder = write("shelf/t.yaml", approval_text("")).parent
     command = [sys.executable, "-m", "clausewise", "serve", "--port", "0", "--library", folder]
     with subprocess.Popen(
@@ -20,17 +22,22 @@ def test_it_prints_its_address_serves_the_folder_and_stops_quietly(write):
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         text=True,
+        env=os.environ | {"CLAUSEWISE_CACHE": str(tmp_path / "cache")},
         # A shell starts background jobs with this signal ignored.
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
     ) as server:
         try:
             address = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
-            entries = httpx.get(f"{address}api/approvals", timeout=60, trust_env=False).json()
+            with httpx.Client(base_url=address, timeout=60, trust_env=False) as client:
+                names = [entry["id"] for entry in client.get("/api/approvals").json()]
+                addresses = [f"/api/approvals/{name}" for name in names if name != "T-1"]
+                with ThreadPoolExecutor(len(addresses)) as pool:
+                    statuses = {answer.status_code for answer in pool.map(client.get, addresses)}
             server.send_signal(signal.SIGINT)
             _, errors = server.communicate(timeout=60)
         finally:
             server.kill()
-    assert "T-1" in [entry["id"] for entry in entries]
+    assert "T-1" in names and statuses == {200}
     assert (server.returncode, errors) == (130, "")
 
 
