@@ -225,6 +225,18 @@ class Program:
     def main(self) -> Source:
         return self.sources[0]
 
+    def stand_ins(self, name: str) -> set[str]:
+        """The optional inputs from which this input's default is formed, if it is not given."""
+        default = self.inputs[name].default
+        pending, seen = default.code.references() if default else [], set()
+        while pending:
+            if (other := pending.pop()) not in seen:
+                seen.add(other)
+                rows = self.values[other].rows if other in self.values else ()
+                pending += (read for row in rows for read in row.then.code.references())
+        rules = (self.inputs[other] for other in seen if other in self.inputs)
+        return {rule.name for rule in rules if rule.optional or rule.use}
+
     def conditional_notes(self) -> Iterator[tuple[str, Rule]]:
         """Everything that has a condition and no value, with its section."""
         sections: dict[str, Mapping[str, Rule]] = {

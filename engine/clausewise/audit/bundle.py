@@ -131,6 +131,7 @@ class Bundle:
                 replaces=before,
                 uses={},
                 withdrawn_uses=[],
+                inputs=[],
             )
             yield ApprovalFile(self.place(_MANIFEST), b"", period["edition"], header)
 

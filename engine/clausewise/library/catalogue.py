@@ -80,6 +80,10 @@ class Library:
     def ids(self) -> list[str]:
         return [files[0].header.id for _, files in sorted(self._by_id.items())]
 
+    @property
+    def input_names(self) -> set[str]:
+        return {name for file in self.files for name in file.header.inputs}
+
     def editions(self, name: str) -> Editions:
         files = self._by_id.get(name.strip().casefold())
         if not files:

@@ -25,6 +25,7 @@ class Header(NamedTuple):
     replaces: str
     uses: dict[str, str]
     withdrawn_uses: list[str]
+    inputs: list[str]
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,7 @@ def _header(document: Document) -> Header:
         builds_on=str(data.get("builds_on", "")),
         replaces=str(data.get("replaces", "")),
         uses={name: str(use["document"]) for name, use in uses if "document" in _mapping(use)},
+        inputs=list(_mapping(data.get("inputs"))),
         withdrawn_uses=[str(name) for name in withdrawn] if isinstance(withdrawn, list) else [],
     )
 

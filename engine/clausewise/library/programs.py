@@ -1,5 +1,6 @@
 """Compiled programs, kept in memory and on disk by the content of the files they come from."""
 
+import threading
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,8 @@ if TYPE_CHECKING:
     from clausewise.compiler.entries import Linked
 
 _MOST_PROGRAMS = 64
+# A pint registry is not safe for threads, and two that raced to be built would not mix.
+_compiling = threading.Lock()
 _compiled: dict[tuple[str, ...], Plans] = {}
 
 
@@ -27,4 +30,5 @@ def plans_for(identities: tuple[str, ...], parse: Callable[[], "Linked"]) -> Pla
 def _compile(linked: "Linked") -> Program:
     from clausewise.compiler.compile import compile_program  # sympy and pint are slow to import
 
-    return compile_program(linked)
+    with _compiling:
+        return compile_program(linked)

@@ -30,7 +30,9 @@ def read_quantity(
             raise Mistake(
                 "missing-unit",
                 f"{quoted(typed)} has no unit",
-                f"Write the unit after it, like {number:f} {wanted.text}.",
+                "Write the unit that it is in: ‰, %, rad or °."
+                if wanted.is_ratio
+                else f"Write the unit after it, like {number:f} {wanted.text}.",
             )
     require_fit(unit, wanted)
     return require_finite(to_internal(number, unit), typed)

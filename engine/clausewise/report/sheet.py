@@ -26,10 +26,16 @@ def _character(character: str, encoding: str) -> str:
         return character
     if character in _STAND_INS:
         return _STAND_INS[character]
+    unaccented = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    return greek_name(character) or unaccented or "?"
+
+
+def greek_name(character: str) -> str:
+    """The letter spelt out; empty if it is not Greek."""
     name = unicodedata.name(character, "")
-    if name.startswith("GREEK"):
-        return name.split()[-1].lower() if "SMALL" in name else name.split()[-1].title()
-    return unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode() or "?"
+    if not name.startswith("GREEK"):
+        return ""
+    return name.split()[-1].lower() if "SMALL" in name else name.split()[-1].title()
 
 
 class Sheet:

@@ -1,7 +1,7 @@
 """A case that has been read, and the standing of its document on its date."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -63,7 +63,13 @@ def read_case(reader: InputReader, data: Mapping[str, Any], strict: bool = False
     inputs = reader.read(data.get("inputs") or {}, "inputs")
     load_cases = {}
     for name, typed in (data.get("load_cases") or {}).items():
-        load_cases[str(name)] = inputs | reader.read(typed or {}, "load_cases", name)
+        own = reader.read(typed or {}, "load_cases", name)
+        load_cases[str(name)] = inputs | own
+        for key, winner in overruled(reader.program, own, inputs.keys() - own.keys()):
+            cause = f"{key} would play no part in this load case, since 'inputs' gives {winner}"
+            remedy = f"Move {winner} into a load case of its own, or give {winner} here instead."
+            place = reader.document.place("load_cases", name, key, key=True)
+            reader.problems.append(Problem("conflicting-keys", cause, remedy, place))
         for key in (key for key, written in (typed or {}).items() if is_blank(written)):
             cause = f"{key} is empty in this load case"
             remedy = "Give its value, or remove the line to take it from 'inputs'."
@@ -80,6 +86,14 @@ def read_case(reader: InputReader, data: Mapping[str, Any], strict: bool = False
         for key in ("title", "project", "approval")
     )
     return Case(inputs, readings, load_cases, strict, title, project, approval)
+
+
+def overruled(
+    program: Program, names: Iterable[str], given: Container[str]
+) -> list[tuple[str, str]]:
+    """Those of `names` that only serve to form an input which is `given`, each with that input."""
+    winners = {own: key for key in program.inputs if key in given for own in program.stand_ins(key)}
+    return [(name, winners[name]) for name in names if name in winners]
 
 
 def _options(program: Program, name: str) -> list[str]:

@@ -62,6 +62,11 @@ class Tracer(Run):
         warnings = [
             _note(rule) for name, rule in program.warnings.items() if ("warnings", name) in applying
         ]
+        unused = self._unused(undated, missing)
+        summary = self._summary(verdict, undated, governing, missing, dated)
+        if verdict == "pass":
+            # Beside a pass, an input that went unread belongs in the first lines.
+            summary = " ".join([summary, *(note.text for note in unused)])
         return Outcome(
             program=program,
             standing=self.standing,
@@ -70,13 +75,13 @@ class Tracer(Run):
             undated_verdict=undated,
             utilisation=self.number(plan.utilisation),
             governing=governing,
-            summary=self._summary(verdict, undated, governing, missing, dated),
+            summary=summary,
             documents=documents,
             missing=missing,
             inputs=self.inputs,
             values=self.values,
             checks=self.checks,
-            warnings=(*dict.fromkeys(dated), *warnings, *self._unused(undated, missing)),
+            warnings=(*dict.fromkeys(dated), *warnings, *unused),
             obligations=tuple(
                 _note(rule)
                 for name, rule in program.obligations.items()

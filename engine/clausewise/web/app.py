@@ -7,7 +7,6 @@ from fastapi import FastAPI
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
-from clausewise.compiler.registry import unit_table
 from clausewise.library.folders import Folders
 from clausewise.version import __version__
 from clausewise.web import routes, workbench
@@ -21,7 +20,6 @@ _STATIC = Path(__file__).with_name("static")
 
 def create_app(library: Folders = None, host: str = "127.0.0.1") -> FastAPI:
     """`host` is the address listened on. On loopback, only local names are answered."""
-    unit_table()  # first requests that race would each build a registry, and their units not mix
     app = FastAPI(
         title="Clausewise",
         description="Verify design cases against technical approvals.",

@@ -9,6 +9,7 @@ from clausewise.reading.files import parse_document
 from clausewise.report.html import stylesheet
 from clausewise.web.form_case import case_yaml, for_the_form, open_form, stated_case
 from clausewise.web.requests import Body, Shelf
+from clausewise.web.slow_work import Queue
 from clausewise.web.views import outcome_view, step_view, sweep_view
 
 router = APIRouter(prefix="/workbench", include_in_schema=False)
@@ -27,8 +28,8 @@ def step(name: str, body: Body, library: Shelf) -> dict[str, Any]:
 
 
 @router.post("/sweep")
-def sweep(name: str, body: Body, library: Shelf) -> dict[str, Any]:
-    return sweep_view(open_form(body, library)[0], name)
+async def sweep(name: str, body: Body, library: Shelf, queue: Queue) -> dict[str, Any]:
+    return await queue.run(lambda: sweep_view(open_form(body, library)[0], name))
 
 
 @router.post("/save")

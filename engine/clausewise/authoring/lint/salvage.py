@@ -44,6 +44,7 @@ def _header(data: dict[str, Any]) -> Header:
             for name, use in uses.items()
             if isinstance(use, dict) and "document" in use
         },
+        inputs=[],
         withdrawn_uses=[],
     )
 

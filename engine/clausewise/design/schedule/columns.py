@@ -10,6 +10,7 @@ from clausewise.program import Input, Program
 from clausewise.reading.cells import Cell, cell_text, column_letters
 from clausewise.reading.numbers import NUMBER
 from clausewise.reading.units import unit_parts
+from clausewise.report.sheet import greek_name
 from clausewise.runtime.inputs import InputReader
 
 KEYS = ("approval", "date", "edition", "title", "project")
@@ -47,6 +48,15 @@ def is_unit(text: str) -> bool:
     return False
 
 
+def _is_symbol(typed: str, symbol: str) -> bool:
+    """Whether a heading is the printed symbol, or that up to a comma, in Greek or spelt out."""
+
+    def spelt(text: str) -> str:
+        return letters("".join(greek_name(character) or character for character in text))
+
+    return len(typed) > 1 and spelt(typed) in (spelt(symbol), spelt(symbol.partition(",")[0]))
+
+
 def _split(heading: str) -> tuple[str, str]:
     if match := _BRACKETED.fullmatch(heading[:200]):
         return match[1], unit_in(match[2] or match[3] or "")
@@ -56,9 +66,10 @@ def _split(heading: str) -> tuple[str, str]:
 class Names:
     """The names that the documents of a schedule give a meaning to."""
 
-    def __init__(self, programs: Iterable[Program]) -> None:
+    def __init__(self, programs: Iterable[Program], library_inputs: Iterable[str] = ()) -> None:
         self.programs = list(programs)
         self.inputs = {name: rule for own in self.programs for name, rule in own.inputs.items()}
+        self.foreign = set(library_inputs) - set(self.inputs)
         readings = [n for own in self.programs for n, rule in own.readings.items() if rule.options]
         self.meanings = {
             **{key: ("key", key) for key in KEYS},
@@ -144,9 +155,17 @@ class Names:
             readings = [spelt for spelt in self.meanings if spelt.startswith("reading:")]
             remedy = f"Choose from {listed(readings, 'or')}." if readings else _PASS_IT
             raise Mistake("unknown-name", f"{column} names no reading with options", remedy)
-        close = nearest(typed, absent, cutoff=0.8) or [
-            name for name in absent if self._resembles(typed, name, sample)
-        ]
+        if typed in self.foreign and sample != "" and (column.unit or len(typed) > 1):
+            ids = listed(dict.fromkeys(program.main.id for program in self.programs))
+            cause = f"{column} is an input of other documents, and {ids} would not read it"
+            raise Mistake("misspelt-column", cause, f"Choose a document that covers it. {_PASS_IT}")
+        inputs = [name for name in absent if name in self.inputs]
+        close = (
+            nearest(typed, inputs, cutoff=0.8)
+            or [name for name in absent if self._resembles(typed, name, sample)]
+            or [name for name in inputs if _is_symbol(typed, self.inputs[name].symbol)]
+            or nearest(typed, absent, cutoff=0.8)
+        )
         if close:
             cause = f"{column} looks like {listed(map(quoted, close), 'or')}, and would not be read"
             raise Mistake("misspelt-column", cause, f"Correct the name. {_PASS_IT}")
@@ -157,6 +176,8 @@ class Names:
         if name not in self.inputs:
             return False
         words = re.split(r"[\s(\[/]+", typed)
+        if self.inputs[name].kind == "list" and name.removesuffix("s") in map(str.lower, words):
+            return sample != ""
         stem = re.split(r"[\W_]+", typed)[0].casefold()
         begins = len(stem) > 5 and name.casefold().startswith(stem)
         holds = name in words or (len(name) > 3 and letters(name) in letters(typed))

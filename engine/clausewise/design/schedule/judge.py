@@ -11,8 +11,8 @@ from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.inputs import shape_and_numbers
 from clausewise.runtime.outcome import Outcome
 from clausewise.runtime.plan import Plan
+from clausewise.runtime.run import Run
 from clausewise.runtime.tape import Operand
-from clausewise.runtime.tracing import Tracer
 
 
 @dataclass
@@ -31,16 +31,6 @@ class _Shape:
     plan: Plan
     function: Callable[..., Any]
     ways: dict[Hashable, _Way] = field(default_factory=dict)
-
-
-class _Gap(Tracer):
-    """Only as much of a trace as says why a check has no value."""
-
-    def __init__(self, plan: Plan, numbers: list[float]) -> None:
-        self.plan, self.program, self.at = plan, plan.program, plan.trace(numbers)
-
-    def reason(self, check: str) -> str:
-        return self._why_none(self.plan.checks[check].gaps)
 
 
 def _conditions(plan: Plan) -> Iterator[Operand]:
@@ -77,7 +67,9 @@ class Judge:
             way = shape.ways[signature] = self._way(evaluator.traced(case))
         for rows in way.touched:
             rows.append(position)
-        message = way.message or _Gap(shape.plan, numbers).reason(str(way.governing))
+        message = way.message or Run(shape.plan, numbers).why_none(
+            shape.plan.checks[str(way.governing)].gaps
+        )
         verdict = (way.verdict, utilisation, way.governing, way.clause, message)
         return ScheduleRow(position, label, *verdict, (), evaluator, case)
 

@@ -73,13 +73,18 @@ def _is_filled(row: Sequence[Cell]) -> bool:
 
 def _with_header(grid: Grid, name: str, documents: Documents, unnamed: Problems) -> Layout | None:
     filled = {at: row for at, row in enumerate(grid.rows) if _is_filled(row)}
-    keys_only, usual = Names([]), Names(documents.programs([("", "", "")]))
+    keys_only, usual = (
+        Names([]),
+        Names(documents.programs([("", "", "")]), documents.library.input_names),
+    )
     candidates: list[tuple[int, int, Names]] = []
     for at, row in islice(filled.items(), _ROWS_SEARCHED):
         columns, names = keys_only.columns(row), usual
         if any(own.name in ("approval", "date", "edition") for own in columns):
             named = choices(columns, _below(grid, filled, at))
-            names = Names(documents.programs(named) or usual.programs)
+            names = Names(
+                documents.programs(named) or usual.programs, documents.library.input_names
+            )
             if not names.programs and (first := next((own for own in named if own[0]), None)):
                 with unnamed.gather(Place(name)):
                     documents.evaluator(*first)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from clausewise.physical_range import is_close, within
 from clausewise.problems import Mistake, listed
 from clausewise.runtime.array_operations import array_errors
-from clausewise.runtime.case import Case
+from clausewise.runtime.case import Case, overruled
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.inputs import InputValue, shape_and_numbers, unknown_input
 from clausewise.runtime.load_cases import Judgement
@@ -36,6 +36,11 @@ class Line:
         if rule.kind == "list":
             cause = f"{name} is a list, and has no range"
             raise Mistake("wrong-type", cause, "Name a number, a choice or a yes/no input.")
+        every = case.load_cases.values() or [case.inputs]
+        if all(beaten := [overruled(evaluator.program, [name], given) for given in every]):
+            winner = beaten[0][0][1]
+            cause = f"{name} plays no part while the case gives {winner}"
+            raise Mistake("conflicting-keys", cause, f"Remove {winner}, or solve for it instead.")
         own = case.inputs.get(name)
         refuse_if_set(
             name, [key for key, given in case.load_cases.items() if given.get(name) != own]

@@ -1,0 +1,44 @@
+"""An input that nothing reads must not slip by beside a pass."""
+
+import pytest
+
+import clausewise
+from tests.support import CORBEL, CORBEL_INPUTS, codes_of
+
+HEADER = "a [mm],b [mm],t [mm],F_d [kN],rotation_across_a [‰]"
+PARTS = {"G_k": "220 kN", "Q_k": "100 kN"}
+
+
+def test_a_load_case_cannot_be_overruled_by_the_common_inputs():
+    verify = clausewise.load("Z-16.32-482").verify
+    assert codes_of(verify, CORBEL_INPUTS, load_cases={"wind": PARTS}) == ["conflicting-keys"] * 2
+    apart = {"wind": PARTS, "usual": {"F_d": "185 kN"}}
+    assert verify(CORBEL_INPUTS | {"F_d": None}, load_cases=apart).verdict == "fail"
+
+
+def test_a_pass_names_unread_inputs_in_its_summary():
+    assert "G_k and Q_k" in clausewise.load("Z-16.32-482").verify(CORBEL_INPUTS | PARTS).summary
+
+
+def test_an_unread_input_has_no_range():
+    assert codes_of(clausewise.solve, CORBEL, "G_k") == ["conflicting-keys"]
+
+
+@pytest.mark.parametrize(
+    "heading", ["v_x [mm]", "α_a [‰]", "alpha_a [‰]", "T_max [°C]", "hole diameter [mm]"]
+)
+def test_a_column_that_means_an_input_stops_a_schedule(write, heading):
+    def check(name):
+        path = write("s.csv", f"{HEADER},{name}\n130,150,15,185,5.2,45\n")
+        return clausewise.batch(path, approval="Z-16.32-482")
+
+    assert codes_of(check, heading) == ["misspelt-column"]
+    assert check(f"#{heading}")
+
+
+def test_each_row_beyond_a_table_is_told_its_own_figure(write):
+    rows = "".join(f'round,{size},20,10,0,"d=10 mm, x=0 mm, y=0 mm"\n' for size in (100, 102))
+    path = write("s.csv", f"shape,D [mm],t [mm],F_d [kN],rotation_across_a [‰],holes\n{rows}")
+    messages = [row.message for row in clausewise.batch(path, approval="Z-16.32-482").rows]
+    # S = (D - d) / (4 · √2 · t)
+    assert ["S = 0.795" in messages[0], "S = 0.813" in messages[1]] == [True, True]
