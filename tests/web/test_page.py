@@ -236,6 +236,7 @@ def test_an_opened_case_keeps_all_its_parts(page, write, tmp_path, run):
     page.select_option("#approval", "Z-16.32-482")
     shows(page, "FAIL")
     expect(page.locator("#carried")).to_contain_text(re.compile("Pinned edition.*wind.*230 kN"))
+    expect(page.locator("[data-input=F_d]")).to_contain_text("Replaced in load case wind")
     saved = downloaded(page, tmp_path, lambda: page.click("#save"))
     assert run("check", saved, "--format", "json").out == run("check", case, "--format", "json").out
     page.get_by_label("Remove: Load case wind").click()

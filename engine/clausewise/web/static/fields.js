@@ -17,14 +17,14 @@ function control(path, input, value, label) {
   const attributes = { id: path, "data-path": path, "aria-label": label };
   if (input.kind === "choice" || input.kind === "yes_no") {
     const choices = input.kind === "choice" ? input.choices : ["yes", "no"];
-    const unset = input.default_formula ? "worked out" : input.required ? "choose" : "not stated";
+    const unset = input.default_formula ? "derived" : input.required ? "choose" : "not stated";
     const node = element("select", attributes,
       option("", standard ? `${words(standard)} (default)` : unset),
       [...new Set([...choices, text])].filter(Boolean).map((choice) => option(choice, words(choice))));
     node.value = text;
     return node;
   }
-  const unset = input.default_formula ? "worked out" : input.required ? "" : "optional";
+  const unset = input.default_formula ? "derived" : input.required ? "" : "optional";
   const list = input.one_of.length ? `${path}.choices` : null;
   return element("input", { ...attributes, value: text, placeholder: standard || unset, list, spellcheck: "false" });
 }

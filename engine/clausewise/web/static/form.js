@@ -72,7 +72,7 @@ function reveal(node) {
 }
 
 function clearMarks() {
-  for (const mark of form.querySelectorAll(".mistake, .needed")) mark.remove();
+  for (const mark of form.querySelectorAll(".mistake, .needed, .replaced")) mark.remove();
   for (const control of form.querySelectorAll("[aria-invalid]")) {
     control.removeAttribute("aria-invalid");
     control.removeAttribute("aria-describedby");
@@ -86,6 +86,11 @@ export function markResult(view) {
     const applies = !view.hidden.includes(name);
     node.hidden = !applies && !node.contains(document.activeElement);
     if (!applies && read() !== undefined) leftOut.push(name);
+    const replacing = Object.keys(carried.load_cases)
+      .filter((key) => own(carried.load_cases[key], name) !== undefined);
+    if (replacing.length) {
+      node.append(element("p", { class: "replaced" }, `Replaced in load case ${replacing.join(", ")}.`));
+    }
     if (view.result.missing.includes(name)) {
       node.append(element("p", { class: "needed" }, "Needed for a verdict."));
       reveal(node);
