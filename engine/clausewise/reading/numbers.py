@@ -63,7 +63,7 @@ def split_number(text: str, mark: DecimalMark) -> tuple[Decimal, str]:
 
 def _ambiguous(text: str, readings: dict[str, Decimal], unit: str, stated: DecimalMark) -> Mistake:
     point, comma = (f"{readings[mark].normalize(EXACT):f} {unit}".strip() for mark in _FORMS)
-    remedy = "Add 'decimal: point' or 'decimal: comma' to the case, or write it another way."
+    remedy = "Write the one you mean. A case file may say 'decimal: point' or 'decimal: comma'."
     if stated == "program_comma":
         remedy = "Outside YAML a point never groups thousands. Drop it, or use a decimal comma."
     return Mistake(

@@ -1,4 +1,4 @@
-"""An Outcome as the page shows it. Figures are rounded here, so that the page rounds none."""
+"""An Outcome as the page shows it. Results are rounded here, as in every other output."""
 
 from typing import Any
 
