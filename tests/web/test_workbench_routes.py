@@ -1,8 +1,8 @@
 import pytest
-from clausewise.web.app import create_app
 from fastapi.testclient import TestClient
 
 import clausewise
+from clausewise.web.app import create_app
 from tests.support import EXAMPLES
 
 FORM = {"a": "130", "b": "15 cm", "t": "15", "F_d": "185", "rotation_across_a": "5,2"}
