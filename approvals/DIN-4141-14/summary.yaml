@@ -1559,3 +1559,106 @@ examples:
     inputs: {F_k: 500 kN}
     verdict: pass
     values: {volume: 3120.0 cm³, height: 52.000 mm}
+  # The coefficient is printed for b/a = 1.5, 2, 3, 4, 6, 8 and 10, and interpolated between.
+  ratio_1_25:
+    origin: derived
+    like: typical
+    inputs: {a: 200 mm, b: 250 mm}
+    listed: {aspect_ratio: true}
+  ratio_1_5:
+    origin: derived
+    like: typical
+    inputs: {a: 200 mm, b: 300 mm}
+    listed: {aspect_ratio: false}
+  ratio_2:
+    origin: derived
+    like: typical
+    inputs: {a: 200 mm, b: 400 mm}
+    listed: {aspect_ratio: false}
+  ratio_3:
+    origin: derived
+    like: typical
+    inputs: {a: 100 mm, b: 300 mm}
+    listed: {aspect_ratio: false}
+  ratio_4:
+    origin: derived
+    like: typical
+    inputs: {a: 100 mm, b: 400 mm}
+    listed: {aspect_ratio: false}
+  ratio_5:
+    origin: derived
+    like: typical
+    inputs: {a: 100 mm, b: 500 mm}
+    listed: {aspect_ratio: true}
+  ratio_6:
+    origin: derived
+    like: typical
+    inputs: {a: 100 mm, b: 600 mm}
+    listed: {aspect_ratio: false}
+  ratio_8:
+    origin: derived
+    like: typical
+    inputs: {a: 100 mm, b: 800 mm}
+    listed: {aspect_ratio: false}
+  ratio_10:
+    origin: derived
+    like: typical
+    inputs: {a: 100 mm, b: 1000 mm}
+    listed: {aspect_ratio: false}
+  # Four diameters have lost their labels, and Ø800 is printed twice, the second time for Ø900.
+  label_550:
+    origin: derived
+    like: typical
+    inputs: {shape: round, a: null, b: null, D: 550 mm}
+    listed: {lost_labels: true, between_sizes: true, largest_diameter: false}
+  label_650:
+    origin: derived
+    like: typical
+    inputs: {shape: round, a: null, b: null, D: 650 mm}
+    listed: {lost_labels: true, between_sizes: true, largest_diameter: false}
+  label_750:
+    origin: derived
+    like: typical
+    inputs: {shape: round, a: null, b: null, D: 750 mm}
+    listed: {lost_labels: true, between_sizes: true, largest_diameter: false}
+  label_800:
+    origin: derived
+    like: typical
+    inputs: {shape: round, a: null, b: null, D: 800 mm}
+    listed: {lost_labels: false, between_sizes: false, largest_diameter: true}
+  label_850:
+    origin: derived
+    like: typical
+    inputs: {shape: round, a: null, b: null, D: 850 mm}
+    listed: {lost_labels: true, between_sizes: true, largest_diameter: false}
+  label_900:
+    origin: derived
+    like: typical
+    inputs: {shape: round, a: null, b: null, D: 900 mm}
+    listed: {lost_labels: false, between_sizes: false, largest_diameter: true}
+  # The rows whose T is misprinted, and a sound neighbour.
+  misprint_3_layers:
+    origin: derived
+    like: typical
+    inputs: {a: 350 mm, b: 450 mm, bearing_type: "1/2", n: 3}
+    listed: {misprinted_thickness: true}
+  misprint_9_layers:
+    origin: derived
+    like: typical
+    inputs: {a: 900 mm, b: 900 mm, bearing_type: "2", n: 9}
+    listed: {misprinted_thickness: true}
+  sound_10_layers:
+    origin: derived
+    like: typical
+    inputs: {a: 900 mm, b: 900 mm, bearing_type: "2", n: 10}
+    listed: {misprinted_thickness: false}
+  misprint_15_layers:
+    origin: derived
+    like: typical
+    inputs: {a: 900 mm, b: 900 mm, bearing_type: "2", n: 15}
+    listed: {misprinted_thickness: true}
+  misprint_16_layers:
+    origin: derived
+    like: typical
+    inputs: {a: 900 mm, b: 900 mm, bearing_type: "2", n: 16}
+    listed: {misprinted_thickness: true}

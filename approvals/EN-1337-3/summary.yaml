@@ -1214,3 +1214,10 @@ examples:
     inputs: {F_xy_d: 150 kN}
     verdict: pass
     values: {volume: 26880 cm³, height: 112.00 mm}
+  # 1.4 × 8.5 = 11.9 mm and 1.4 × 8.6 = 12.04 mm, beside inner layers of 12 mm.
+  cover_8_5:
+    origin: derived
+    like: setra
+    inputs: {t_cover: 8.5 mm}
+    listed: {thick_covers: false}
+  cover_8_6: {origin: derived, like: setra, inputs: {t_cover: 8.6 mm}, listed: {thick_covers: true}}

@@ -392,3 +392,10 @@ examples:
     inputs: {Q_k: 40 kN}
     verdict: pass
     values: {volume: 200.00 cm³, height: 10.000 mm}
+  # The misprinted sum is that of b = 200 mm and 2.2 ‰, whatever the load.
+  misprinted_sum:
+    origin: derived
+    like: printed
+    inputs: {Q_k: 30 kN}
+    listed: {misplaced_point: true}
+  other_sum: {origin: derived, like: printed, inputs: {b: 190 mm}, listed: {misplaced_point: false}}

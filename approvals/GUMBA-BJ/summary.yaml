@@ -231,3 +231,17 @@ examples:
     inputs: {movement: 165.1 mm}
     verdict: out_of_scope
     checks: {in_range: fail}
+  # Types 50 and 100 take 1 mm more than their names, and the C of type 100 spans 127 − 25 = 102 mm.
+  at_50: {origin: derived, inputs: {movement: 50 mm}, listed: {tabulated_movement: false}}
+  at_51: {origin: derived, inputs: {movement: 51 mm}, listed: {tabulated_movement: true}}
+  at_51_1: {origin: derived, inputs: {movement: 51.1 mm}, listed: {tabulated_movement: false}}
+  at_100: {origin: derived, inputs: {movement: 100 mm}, listed: {tabulated_movement: false}}
+  at_101:
+    origin: derived
+    inputs: {movement: 101 mm}
+    listed: {tabulated_movement: true, type_100_range: false}
+  at_102:
+    origin: derived
+    inputs: {movement: 102 mm}
+    listed: {tabulated_movement: false, type_100_range: true}
+  at_102_1: {origin: derived, inputs: {movement: 102.1 mm}, listed: {type_100_range: false}}

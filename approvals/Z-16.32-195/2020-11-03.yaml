@@ -893,3 +893,38 @@ examples:
     inputs: {F_d: 100 kN}
     verdict: pass
     values: {volume: 216.00 cm³, height: 10.800 mm}
+  # The shape factor is printed for two holes; one, three and four need the reading.
+  holes_counted_1:
+    origin: derived
+    like: typical
+    inputs:
+      holes:
+        - {d: 10 mm, x: 50 mm, y: 40 mm}
+    listed: {more_holes: true}
+  holes_counted_2:
+    origin: derived
+    like: typical
+    inputs:
+      holes:
+        - {d: 10 mm, x: 50 mm, y: 40 mm}
+        - {d: 10 mm, x: 50 mm, y: 80 mm}
+    listed: {more_holes: false}
+  holes_counted_3:
+    origin: derived
+    like: typical
+    inputs:
+      holes:
+        - {d: 10 mm, x: 50 mm, y: 40 mm}
+        - {d: 10 mm, x: 50 mm, y: 80 mm}
+        - {d: 10 mm, x: 50 mm, y: 120 mm}
+    listed: {more_holes: true}
+  holes_counted_4:
+    origin: derived
+    like: typical
+    inputs:
+      holes:
+        - {d: 10 mm, x: 50 mm, y: 40 mm}
+        - {d: 10 mm, x: 50 mm, y: 80 mm}
+        - {d: 10 mm, x: 50 mm, y: 120 mm}
+        - {d: 10 mm, x: 50 mm, y: 160 mm}
+    listed: {more_holes: true}

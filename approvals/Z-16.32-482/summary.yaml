@@ -1305,3 +1305,35 @@ examples:
     inputs: {b: 160 mm}
     verdict: pass
     values: {volume: 312.00 cm³, height: 15.000 mm}
+  # A square of 15 mm has S = a / 60 mm: the boundaries 2.33, 2.50 and 5.00, and 3 between them.
+  square_S_2_33:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 139.8 mm, b: 139.8 mm}
+    listed: {table_boundaries: true}
+  square_S_2_5:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 150 mm, b: 150 mm}
+    listed: {table_boundaries: true}
+  square_S_3:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 180 mm, b: 180 mm}
+    listed: {table_boundaries: false}
+  square_S_5:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 300 mm, b: 300 mm}
+    listed: {table_boundaries: true}
+  # The last finite point of Table 1 is b/a = 10.
+  ratio_10:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 100 mm, b: 1000 mm}
+    listed: {long_strips: false}
+  ratio_10_1:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 100 mm, b: 1010 mm}
+    listed: {long_strips: true}

@@ -18,8 +18,7 @@ from clausewise.compiler.tokens import tokenise
 from clausewise.problems import ClausewiseError
 
 FACTORS = ("1.1", "0.9")
-FIGURES, CELLS = "formulas, limits and range tables", "keyed-table cells"
-NOTES = "conditions of readings and obligations"  # they decide what is listed, never a verdict
+FIGURES, CELLS = "formulas, limits, conditions and range tables", "keyed-table cells"
 # Every key below which a number takes part in a calculation.
 _NUMERIC_KEYS = {
     "when", "then", "otherwise", "formula", "require", "value", "default", "over", "points", "rows",
@@ -37,8 +36,6 @@ class Figure(NamedTuple):
 
     @property
     def group(self):
-        if self.path[0] in ("readings", "obligations"):
-            return NOTES
         return CELLS if self.path[0] == "tables" and self.path[2] == "rows" else FIGURES
 
     def changed(self, factor):
@@ -117,7 +114,7 @@ class Trial:
         mutant = self._mutant(figure, factor)
         if mutant.compilation.problems.errors():
             return "lint"
-        if figure.group != NOTES and self._examples_object(mutant, figure):
+        if self._examples_object(mutant, figure):
             return "test"
         return "lint" if _findings(mutant) - self.findings else None
 

@@ -132,3 +132,46 @@ def test_a_broken_file_does_not_hide_the_others(run, write):
 
 def test_a_missing_file_is_unusable(run, tmp_path):
     assert run("test", tmp_path / "none.yaml").code == 2
+
+
+NOTES = """
+obligations:
+  prop: {text: Prop the span., when: x > 80 mm, clause: "8"}
+readings:
+  doubled:
+    printed: The factor is illegible.
+    applied: The factor is 2.
+    why: The rows then meet.
+    affects: [y]
+    when: x >= 50 mm
+    clause: "4"
+"""
+
+
+def listing(span, listed):
+    example = f"  noted: {{origin: derived, inputs: {{x: {span} mm}}, listed: {{{listed}}}}}"
+    return RULES + example + NOTES
+
+
+@pytest.mark.parametrize(
+    ("span", "listed", "code"),
+    [
+        (49, "doubled: false, prop: false", 0),
+        (50, "doubled: true, prop: false", 0),
+        (81, "doubled: true, prop: true", 0),
+        (49, "doubled: true", 1),
+        (50, "doubled: false", 1),
+        (80, "prop: true", 1),
+        (81, "prop: false", 1),
+        (81, "prop: sometimes", 2),
+    ],
+)
+def test_an_example_expects_readings_and_obligations(tested, span, listed, code):
+    assert tested(listing(span, listed)).code == code
+
+
+@pytest.mark.parametrize("command", ["test", "lint"])
+def test_a_misspelt_name_is_not_taken_as_unlisted(run, write, command):
+    result = run(command, write("a.yaml", approval_text(listing(49, "dubled: false"))))
+    assert result.code != 0
+    assert (result.out + result.err).count("there is no reading or obligation") == 1

@@ -1,7 +1,7 @@
 """How many numbers in the shipped rules could be 10 % out unnoticed?
 
 Run `python -m tests.benchmarks.mutation [ID…]`. It lists the changes that nothing catches, and
-exits with 1 if fewer than 95 % of the figures in formulas, limits and range tables are
+exits with 1 if fewer than 95 % of the figures in formulas, limits, conditions and range tables are
 caught in both directions.
 """
 
@@ -10,7 +10,7 @@ from collections import Counter
 
 from clausewise.authoring.subjects import compile_subject
 from clausewise.library.catalogue import Library
-from tests.authoring.mutants import CELLS, FACTORS, FIGURES, NOTES, Trial, figures, quick_compiler
+from tests.authoring.mutants import CELLS, FACTORS, FIGURES, Trial, figures, quick_compiler
 
 TARGET = 0.95
 
@@ -30,7 +30,7 @@ def measure(subject, counts):
 
 
 def main(names):
-    library, counts = Library.open(), {FIGURES: Counter(), CELLS: Counter(), NOTES: Counter()}
+    library, counts = Library.open(), {FIGURES: Counter(), CELLS: Counter()}
     files = [file for name in names or library.ids for file in library.editions(name).files]
     with quick_compiler():
         for file in files:

@@ -95,7 +95,8 @@ def _comparisons(entry: Entry, outcome: Outcome) -> tuple[Comparison, ...]:
         found.append(
             Comparison("verdict", expected, computed, expected == computed, entry.place("verdict"))
         )
-    for section, compare in (("values", _value), ("checks", _check), ("warnings", _warning)):
+    comparers = {"values": _value, "checks": _check, "warnings": _warning, "listed": _listed}
+    for section, compare in comparers.items():
         for name, expected in entry.data.get(section, {}).items():
             place = entry.place(section, name)
             with problems.gather(place):
@@ -124,6 +125,14 @@ def _warning(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
     _known(name, outcome.program.warnings, "warning")
     raised = any(note.name == name for note in outcome.warnings)
     return quantity(raised), raised == expected
+
+
+def _listed(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
+    program = outcome.program
+    _known(name, {**program.readings, **program.obligations}, "reading or obligation")
+    names = [reading.name for reading in outcome.readings]
+    listed = name in names or any(note.name == name for note in outcome.obligations)
+    return quantity(listed), listed == expected
 
 
 def _value(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:

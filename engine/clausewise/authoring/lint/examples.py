@@ -16,6 +16,7 @@ _NOUNS = {
     "checks": "check",
     "warnings": "warning",
     "readings": "reading",
+    "listed": "reading or obligation",
 }
 _VALUED = ("inputs", "constants", "partial_factors", "values")
 
@@ -23,7 +24,8 @@ _VALUED = ("inputs", "constants", "partial_factors", "values")
 def unknown_example_names(compilation: Compilation) -> Iterator[Problem]:
     """Needs the names alone, so it works on a file with errors too."""
     sections, names = compilation.context.entries.sections, compilation.context.names
-    known = {key: list(sections[key]) for key in _NOUNS}
+    known = {key: list(sections[key]) for key in ("checks", "warnings", "readings")}
+    known["listed"] = [*sections["readings"], *sections["obligations"]]
     known["inputs"] = [name for name, entry in names.items() if is_input(entry)]
     known["values"] = [name for section in _VALUED for name in sections[section]]
     examples = list(sections["examples"])
