@@ -1,7 +1,8 @@
 """Do the time and memory of `clausewise batch` grow in step with the rows?
 
-Run `python -m tests.benchmarks.schedule` on Linux or macOS. It exits with 1 if ten times the rows
-take more than twelve times the processor time or the memory, both net of a run with one row.
+Run `python -m tests.benchmarks.schedule` on Linux or macOS. It adds the same number of rows
+twice, and exits with 1 if the second lot costs over 1.5 times the time or memory of the first.
+Taking differences leaves start-up out, and the quickest of three runs counts.
 """
 
 import os
@@ -14,9 +15,9 @@ from pathlib import Path
 
 from clausewise.report.workbook import Worksheet, to_csv, to_xlsx
 
-SIZES = (1, 10_000, 100_000)
+SIZES = (10_000, 55_000, 100_000)
 ROUTES = (("csv", "csv"), ("csv", "json"), ("xlsx", "xlsx"))
-MOST = 12
+MOST = 1.5
 
 
 def rows(count):
@@ -46,15 +47,16 @@ def main(folder):
     for size in SIZES:
         (folder / f"{size}.csv").write_bytes(to_csv(rows(size)))
         (folder / f"{size}.xlsx").write_bytes(to_xlsx([Worksheet("Bearings", rows(size))]))
-    measure(folder / "1.csv", folder / "out.csv")  # a first start is slower than the rest
+    measure(folder / f"{SIZES[0]}.csv", folder / "out.csv")  # fills the cache
     ratios = []
     for read, written in ROUTES:
-        runs = [measure(folder / f"{size}.{read}", folder / f"out.{written}") for size in SIZES]
+        target = folder / f"out.{written}"
+        runs = [min(measure(folder / f"{n}.{read}", target) for _ in range(3)) for n in SIZES]
         print(f"{read} to {written}")
         for size, (clock, processor, memory) in zip(SIZES, runs, strict=True):
             print(f"{size:>9} rows {clock:6.1f} s, processor {processor:5.1f} s, {memory:4.0f} MB")
-        _, processor, memory = ((c - a) / (b - a) for a, b, c in zip(*runs, strict=True))
-        print(f"  ten times the rows: time × {processor:.1f}, memory × {memory:.1f}", flush=True)
+        _, processor, memory = ((c - b) / (b - a) for a, b, c in zip(*runs, strict=True))
+        print(f"  second lot to first: time {processor:.2f}, memory {memory:.2f}", flush=True)
         ratios += [processor, memory]
     return int(max(ratios) > MOST)
 
