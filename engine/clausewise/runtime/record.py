@@ -5,6 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from clausewise.program import OPEN, UNRECORDED, Input, Program, Source
+from clausewise.runtime.case import Validity
 from clausewise.runtime.inputs import Given
 from clausewise.runtime.outcome import InputResult, Outcome, ReadingResult, Traced
 from clausewise.runtime.tracing import typed_value
@@ -20,8 +21,6 @@ def to_json(data: Any) -> str:
 
 def to_record(outcome: Outcome) -> dict[str, Any]:
     program, case, standing = outcome.program, outcome.case, outcome.standing
-    validity = standing.of(program.main)
-    start, end = (None if day in (OPEN, UNRECORDED) else day for day in validity.period[1:])
     return {
         "format": FORMAT,
         "verdict": outcome.verdict,
@@ -35,15 +34,7 @@ def to_record(outcome: Outcome) -> dict[str, Any]:
         "strict": case.strict,
         "approval": document_record(program.main),
         "documents": [document_record(source) for source in outcome.documents],
-        "validity": {
-            "status": validity.status,
-            "from": start,
-            "to": end,
-            "periods": [
-                {"edition": p.edition, "from": p.start, "to": p.end} for p in validity.periods
-            ],
-            "successor": validity.successor or None,
-        },
+        "validity": validity_record(standing.of(program.main)),
         "missing": list(outcome.missing),
         "inputs": {
             name: _input(program.inputs[name], found) for name, found in outcome.inputs.items()
@@ -58,6 +49,17 @@ def to_record(outcome: Outcome) -> dict[str, Any]:
         "load_cases": {name: to_record(own) for name, own in outcome.load_cases.items()},
         "case": case_record(outcome),
         "engine": __version__,
+    }
+
+
+def validity_record(validity: Validity) -> dict[str, Any]:
+    start, end = (None if day in (OPEN, UNRECORDED) else day for day in validity.period[1:])
+    return {
+        "status": validity.status,
+        "from": start,
+        "to": end,
+        "periods": [{"edition": p.edition, "from": p.start, "to": p.end} for p in validity.periods],
+        "successor": validity.successor or None,
     }
 
 

@@ -5,11 +5,10 @@ from typing import Any
 
 from clausewise.library.catalogue import Library, Links, is_path
 from clausewise.problems import Mistake, Problem
-from clausewise.program import OPEN, UNRECORDED
 from clausewise.runtime.describe import describe_inputs, input_schema
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.inputs import is_blank
-from clausewise.runtime.record import document_record
+from clausewise.runtime.record import document_record, validity_record
 from clausewise.web.refusals import Refusal
 
 
@@ -30,19 +29,9 @@ def find_approval(
 def describe_approval(library: Library, evaluator: Evaluator) -> dict[str, Any]:
     program, standing = evaluator.program, evaluator.standing
     main, validity = program.main, standing.of(program.main)
-    start, end = (None if day in (OPEN, UNRECORDED) else day for day in validity.period[1:])
     return {key: value for key, value in document_record(main).items() if key != "role"} | {
         "date": standing.date.isoformat(),
-        "validity": {
-            "status": validity.status,
-            "from": start,
-            "to": end,
-            "periods": [
-                {"edition": p.edition, "from": p.start, "to": p.end} for p in validity.periods
-            ],
-            "successor": validity.successor or None,
-            "notes": [note.text for note in validity.notes],
-        },
+        "validity": validity_record(validity) | {"notes": [note.text for note in validity.notes]},
         "inputs": describe_inputs(program),
         "input_schema": input_schema(program),
         "readings": {
