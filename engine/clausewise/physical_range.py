@@ -7,14 +7,14 @@ from clausewise import limits
 from clausewise.problems import Mistake, listed
 from clausewise.program import Input
 
-_BOUND_SIGNS = {"above": (">", 1), "at_least": (">=", -1), "below": ("<", -1), "at_most": ("<=", 1)}
+BOUND_SIGNS = {"above": (">", 1), "at_least": (">=", -1), "below": ("<", -1), "at_most": ("<=", 1)}
 _COMPARISONS = {">": operator.gt, ">=": operator.ge, "<": operator.lt, "<=": operator.le}
 _BOUND_WORDS = {"above": "above", "at_least": "at least", "below": "below", "at_most": "at most"}
 
 
 def bound_edge(relation: str, end: float) -> tuple[str, float]:
     """One bound of a physical range as a plain comparison, with the tolerance in its figure."""
-    sign, direction = _BOUND_SIGNS[relation]
+    sign, direction = BOUND_SIGNS[relation]
     return sign, end + direction * limits.TOLERANCE * abs(end)
 
 

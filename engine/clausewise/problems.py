@@ -33,12 +33,12 @@ def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> list[str]:
     """The known names that `name` may be a slip for, best first."""
     by_letters: dict[str, list[str]] = {}
     for candidate in known:
-        by_letters.setdefault(_letters(candidate), []).append(candidate)
-    close = difflib.get_close_matches(_letters(name[:100]), by_letters, n=1, cutoff=cutoff)
+        by_letters.setdefault(letters(candidate), []).append(candidate)
+    close = difflib.get_close_matches(letters(name[:100]), by_letters, n=1, cutoff=cutoff)
     return by_letters[close[0]] if close else []
 
 
-def _letters(name: str) -> str:
+def letters(name: str) -> str:
     return re.sub(r"[\s_,.-]", "", name).casefold()
 
 

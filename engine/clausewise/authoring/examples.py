@@ -152,7 +152,7 @@ def _value(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
     if stated:
         size, own_unit = split_number(stated[0], "program")
         margin = float(size) * (read_unit(own_unit, program.units) if own_unit else unit).factor
-    computed = value * rule.unit.factor + rule.unit.offset
+    computed = rule.unit.internal(value)
     agrees = abs(computed - wanted) <= margin + TOLERANCE * abs(wanted)
     digits = max(5, len(number.as_tuple().digits) + 1)
     return f"{figure(unit.shown(computed), digits)} {unit.text}".strip(), agrees

@@ -6,7 +6,7 @@ from clausewise.compiler.context import NOTHING, Context
 from clausewise.compiler.dimensions import kind_of
 from clausewise.compiler.entries import Entry
 from clausewise.compiler.kinds import TRUTH
-from clausewise.compiler.registry import unit_table
+from clausewise.compiler.registry import DIMENSIONS, unit_table
 from clausewise.compiler.symbolic import constant_value
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Check, Node, Reading
@@ -68,8 +68,7 @@ def _shown_unit(context: Context, comparison: Node, units: dict[str, Unit]) -> U
 
 
 def _derived_unit(unit: Any) -> Unit:
-    dimensions = ("[length]", "[mass]", "[time]", "[temperature]", "[current]")
-    length, force, time, *others = (round(unit.dimensionality.get(name, 0)) for name in dimensions)
+    length, force, time, *others = (round(unit.dimensionality.get(name, 0)) for name in DIMENSIONS)
     powers = {"N": force, "mm": length - force, "s": time + 2 * force}
     powers |= dict(zip(("K", "A"), others, strict=True))
     text = "·".join(f"{name}^{n}" if n != 1 else name for name, n in powers.items() if n)

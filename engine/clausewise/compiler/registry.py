@@ -8,7 +8,7 @@ import pint
 from clausewise.reading.unit_names import PINT_NAMES
 from clausewise.reading.units import Unit
 
-_DIMENSIONS = ("[length]", "[mass]", "[time]", "[temperature]", "[current]")
+DIMENSIONS = ("[length]", "[mass]", "[time]", "[temperature]", "[current]")
 # With the tonne as mass, N, mm and N/mm² all have the factor 1.
 _BASE_UNITS = ("millimeter", "metric_ton", "second", "kelvin", "ampere")
 
@@ -24,7 +24,7 @@ def unit_table() -> dict[str, Unit]:
 
 
 def _unit(name: str, unit: Any) -> Unit:
-    dimension = tuple(int(unit.dimensionality.get(part, 0)) for part in _DIMENSIONS)
+    dimension = tuple(int(unit.dimensionality.get(part, 0)) for part in DIMENSIONS)
     base = registry().dimensionless
     for base_name, power in zip(_BASE_UNITS, dimension, strict=True):
         if power:

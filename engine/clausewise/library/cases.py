@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from clausewise.library.catalogue import Library, is_path
+from clausewise.library.catalogue import Library, refuse_path
 from clausewise.problems import ClausewiseError, Mistake, Problems
 from clausewise.reading.dates import read_date
 from clausewise.reading.document import Document
@@ -113,9 +113,8 @@ def _evaluator(
     reference = str(data["approval"]).strip()
     edition = None if data.get("edition") is None else str(data["edition"])
     try:
-        if is_path(reference) and not paths:
-            cause = "here an approval is named by its id, never by a path"
-            raise Mistake("unknown-approval", cause, "Give an id from the library.")
+        if not paths:
+            refuse_path(reference)
         return library.evaluator(reference, date, edition, Path(document.name).parent)
     except Mistake as mistake:
         problem = mistake.problems[0]

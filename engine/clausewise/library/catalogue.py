@@ -59,6 +59,13 @@ def is_path(reference: str) -> bool:
     return reference.lower().endswith((*SUFFIXES, ".json")) or "/" in reference or "\\" in reference
 
 
+def refuse_path(reference: str) -> None:
+    """For callers whose users must not reach the file system."""
+    if is_path(reference):
+        cause = "here an approval is named by its id, never by a path"
+        raise Mistake("unknown-approval", cause, "Give an id from the library.")
+
+
 class Library:
     def __init__(self, files: Iterable[ApprovalFile]) -> None:
         self.files = list(files)

@@ -42,6 +42,9 @@ class Unit:
         powers = (PINT_NAMES[name] + (f"**{n}" if n != 1 else "") for name, n in self.parts)
         return " * ".join(powers) or "dimensionless"
 
+    def internal(self, shown: float) -> float:
+        return shown * self.factor + self.offset
+
     def shown(self, internal: float) -> float:
         """An internal value, in this unit."""
         return (internal - self.offset) / self.factor

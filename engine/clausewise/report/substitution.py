@@ -140,7 +140,7 @@ class Figures(Setter):
 
     def _internal(self, source: str, record: Mapping[str, Any]) -> dict[str, float]:
         units = self._field_units(source)
-        return {key: own * units[key].factor + units[key].offset for key, own in record.items()}
+        return {key: units[key].internal(own) for key, own in record.items()}
 
     def _term(self, name: str) -> Term:
         value, unit = self._value(name), self._unit(name)
@@ -151,7 +151,7 @@ class Figures(Setter):
         if isinstance(value, list):
             return Number(float(len(value)))
         if value is not None:
-            return Number(float(figure(value, self._digits(name))) * unit.factor + unit.offset)
+            return Number(unit.internal(float(figure(value, self._digits(name)))))
         if name in self.program.inputs:
             return UNDECIDED if self.program.inputs[name].kind == "yes_no" else Number(NAN)
         return UNDECIDED if self.program.values[name].type == "truth" else Number(NAN)

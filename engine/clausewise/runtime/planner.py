@@ -8,6 +8,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
+from clausewise.physical_range import BOUND_SIGNS
 from clausewise.program import Check, Formula, Input, Program, Rule, Value
 from clausewise.runtime.expressions import Expressions, Records
 from clausewise.runtime.tables import interpolated, looked_up, matching_row
@@ -131,9 +132,8 @@ class Planner:
         """A computed default has no value where a typed one would have been refused."""
         if isinstance(term, Truth):
             return term
-        relations = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
         logic = self.logic
-        tests = [logic.compared(term, relations[key], Number(end)) for key, end in rule.bounds]
+        tests = [logic.compared(term, BOUND_SIGNS[key][0], Number(end)) for key, end in rule.bounds]
         if rule.one_of:
             allowed = (logic.compared(term, "==", Number(one)) for one in rule.one_of)
             tests.append(logic.disjunction(allowed))

@@ -3,8 +3,8 @@
 import datetime
 from typing import Any
 
-from clausewise.library.catalogue import Library, Links, is_path
-from clausewise.problems import Mistake, Problem
+from clausewise.library.catalogue import Library, Links, refuse_path
+from clausewise.problems import Mistake
 from clausewise.runtime.describe import describe_inputs, input_schema
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.inputs import is_blank
@@ -16,10 +16,8 @@ def find_approval(
     library: Library, name: str, date: datetime.date | None, edition: str | None
 ) -> Evaluator:
     """`name` comes from the address, so one that the library lacks is a 404."""
-    if is_path(name):
-        cause = "here an approval is named by its id, never by a path"
-        raise Refusal(404, Problem("unknown-approval", cause, "Give an id from the library."))
     try:
+        refuse_path(name)
         library.editions(name)
     except Mistake as mistake:
         raise Refusal(404, mistake.problems[0]) from None

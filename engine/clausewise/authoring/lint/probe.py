@@ -70,7 +70,7 @@ class Probe:
             return self._worked_out[name]
         # No two alike, or a row that reads the wrong name would go unnoticed.
         shown = self.size * (1 + 0.13 * len(self.figures))
-        self.figures[code] = shown * rule.unit.factor + rule.unit.offset if rule else shown
+        self.figures[code] = rule.unit.internal(shown) if rule else shown
         return self.figures[code]
 
 

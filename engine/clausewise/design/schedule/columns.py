@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from clausewise.problems import Mistake, Place, Problems, listed, nearest, quoted
+from clausewise.problems import Mistake, Place, Problems, letters, listed, nearest, quoted
 from clausewise.program import Input, Program
 from clausewise.reading.cells import Cell, cell_text, column_letters
 from clausewise.reading.numbers import NUMBER
@@ -29,10 +29,6 @@ class Column:
 
     def __str__(self) -> str:
         return f"column {column_letters(self.position)} ({self.heading})"
-
-
-def letters(name: str) -> str:
-    return re.sub(r"[\s_,.-]", "", name).casefold()
 
 
 def unit_in(text: str) -> str:

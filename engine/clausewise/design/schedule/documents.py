@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable
 from pathlib import Path
 
-from clausewise.library.catalogue import Library, is_path
+from clausewise.library.catalogue import Library, is_path, refuse_path
 from clausewise.problems import ClausewiseError, Mistake, Problem
 from clausewise.program import Program
 from clausewise.reading.dates import read_date
@@ -33,9 +33,8 @@ class Documents:
         if not reference:
             remedy = "Give its id in a column 'approval', or with --approval."
             raise Mistake("missing-key", "no approval is named", remedy)
-        if is_path(reference) and self.base is None:
-            cause = "here an approval is named by its id, never by a path"
-            raise Mistake("unknown-approval", cause, "Give an id from the library.")
+        if self.base is None:
+            refuse_path(reference)
         day = read_date(date) if date else self.date
         base = self.base if approval and self.base else Path()
         return self.library.evaluator(reference, day, edition or None, base)

@@ -56,7 +56,7 @@ class Line:
         return self.evaluator.judge(self.at(value))
 
     def internal(self, shown: Any) -> Any:
-        return shown * self.rule.unit.factor + self.rule.unit.offset
+        return self.rule.unit.internal(shown)
 
     def possible(self, values: Numbers) -> NDArray[np.bool_]:
         """Which of these internal values a case could state."""
