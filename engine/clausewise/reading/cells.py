@@ -8,7 +8,7 @@ from clausewise.problems import Mistake, Place
 from clausewise.reading.numbers import EXACT
 
 
-class Percent(float):
+class Shown(float):
     """A number that its sheet shows in per cent: 0.0052 for 0.52 %."""
 
     @property
@@ -35,6 +35,9 @@ class Grid:
     encoding: str | None = None
     other_sheets: tuple[str, ...] = ()  # those that hold data, and were not read
     merged: tuple[Area, ...] = ()
+    hidden: bool = False  # the sheet itself
+    hidden_rows: frozenset[int] = frozenset()  # also those that a filter hides
+    hidden_columns: frozenset[int] = frozenset()
 
 
 @dataclass(frozen=True)
@@ -63,7 +66,7 @@ class SheetLimits:
 
 
 def cell_text(cell: Cell) -> str:
-    if isinstance(cell, Percent):
+    if isinstance(cell, Shown):
         return cell.text
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip()
 

@@ -12,7 +12,7 @@ from typing import Any
 from xml.parsers.expat import ExpatError
 
 from clausewise.problems import Mistake, Place, quoted, suggestion
-from clausewise.reading.cells import Cell, Grid, Percent, SheetLimits, Unusable
+from clausewise.reading.cells import Cell, Grid, SheetLimits, Shown, Unusable
 from clausewise.reading.text import decode, require_size
 from clausewise.reading.workbook_survey import Survey, survey_ods, survey_xlsx
 
@@ -154,7 +154,7 @@ def _grid(values: list[list[Any]], survey: Survey, kind: str) -> Grid:
         row += [""] * (survey.columns - len(row))
     for at, column in survey.percent:
         if isinstance(cell := rows[at][column], float):
-            rows[at][column] = Percent(cell)
+            rows[at][column] = Shown(cell)
     for at, column in survey.formulas:
         if rows[at][column] == "" or (survey.uncalculated and rows[at][column] == 0):
             rows[at][column] = Unusable("#NO RESULT")

@@ -8,8 +8,8 @@ from clausewise.design.schedule.columns import Column, unit_in
 from clausewise.design.schedule.layout import Layout
 from clausewise.problems import ClausewiseError, Mistake, Place, Problem, Problems, quoted
 from clausewise.program import Input, Program
-from clausewise.reading.cells import Cell, Percent, Unusable
-from clausewise.reading.numbers import NUMBER, DecimalMark, readings_of
+from clausewise.reading.cells import Cell, Shown, Unusable
+from clausewise.reading.numbers import DecimalMark
 from clausewise.reading.words import read_choice
 from clausewise.runtime.inputs import InputReader, is_blank
 
@@ -20,24 +20,6 @@ _OWN_REMEDIES = {"ambiguous-number": "State the mark with --decimal point or --d
 
 class Faults(list[Problem]):
     """Stands in place of the value of a cell that cannot be read."""
-
-
-def marks_shown(layout: Layout) -> set[str]:
-    """The decimal marks that some number in the file cannot be read without."""
-    measured = [
-        own.position
-        for own in layout.columns
-        if own.role == "input" and layout.names.inputs[own.name].kind not in ("choice", "yes_no")
-    ]
-    texts = {
-        cell
-        for row in layout.rows.values()
-        if len(row) >= len(layout.columns)
-        for at in measured
-        if type(cell := row[at]) is str and ("," in cell or "." in cell)
-    }
-    numbers = {match["digits"] for text in texts for match in NUMBER.finditer(text)}
-    return {next(iter(marks)) for own in numbers if len(marks := readings_of(own)) == 1}
 
 
 def unusable(cell: Unusable) -> Mistake:
@@ -104,7 +86,7 @@ class RowReader:
             cell = row[column.position]
             if cell == "":
                 continue
-            # True equals 1.0, and a Percent the float that it is not to be read as.
+            # True equals 1.0, and a Shown the float that it is not to be read as.
             key = cell if type(cell) in (str, float) else (type(cell), cell)
             value = known.get(key)
             if value is None:
@@ -142,4 +124,4 @@ class RowReader:
         rule = program.inputs[name]
         if rule.kind == "list":
             return self.reader.value(rule, records_in(str(cell), rule), (name,))
-        return self.reader.value(rule, cell.text if isinstance(cell, Percent) else cell, (name,))
+        return self.reader.value(rule, cell.text if isinstance(cell, Shown) else cell, (name,))

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from clausewise.design.schedule.cells import RowReader, marks_shown, unusable
+from clausewise.design.schedule.cells import RowReader, unusable
 from clausewise.design.schedule.columns import Column
+from clausewise.design.schedule.decimal_marks import marks_shown
 from clausewise.design.schedule.documents import Choice, Documents
 from clausewise.design.schedule.judge import Judge
 from clausewise.design.schedule.layout import Layout, choices, find_layout

@@ -12,7 +12,7 @@ from clausewise.design.schedule.output_sheets import checked_csv, checked_sheet
 from clausewise.design.schedule.output_summary import verdict_counts
 from clausewise.problems import Mistake, Place, listed, quoted
 from clausewise.program import Source
-from clausewise.reading.cells import Cell, Percent, cell_text
+from clausewise.reading.cells import Cell, Shown, cell_text
 from clausewise.report.formats import typeset
 from clausewise.report.output import refuse_to_overwrite, write_whole
 from clausewise.report.workbook import to_xlsx
@@ -132,6 +132,6 @@ def _row(schedule: Schedule, row: ScheduleRow) -> dict[str, Any]:
 
 
 def _cell(cell: Cell) -> str | float | bool:
-    if isinstance(cell, str | float | bool) and not isinstance(cell, Percent):
+    if isinstance(cell, str | float | bool) and not isinstance(cell, Shown):
         return cell
     return cell_text(cell)

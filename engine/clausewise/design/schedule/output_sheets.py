@@ -138,7 +138,7 @@ def _results(row: ScheduleRow) -> list[Cell]:
 
 
 def _as_text(cell: read.Cell, mark: str, is_read: bool) -> read.Cell:
-    if isinstance(cell, read.Percent):
+    if isinstance(cell, read.Shown):
         cell = cell.text.replace(".", mark)
     if is_read and isinstance(cell, str) and (signed := _SIGNED_QUANTITY.fullmatch(cell)):
         # Like this it is no formula, and needs no apostrophe that would spoil it as an input.
@@ -147,7 +147,7 @@ def _as_text(cell: read.Cell, mark: str, is_read: bool) -> read.Cell:
 
 
 def _as_shown(cell: read.Cell) -> Cell:
-    return Styled(cell, _PERCENT) if isinstance(cell, read.Percent) else cell
+    return Styled(cell, _PERCENT) if isinstance(cell, read.Shown) else cell
 
 
 @lru_cache(maxsize=4096)
