@@ -8,3 +8,5 @@ _ROOT = _PACKAGE if (_PACKAGE / "schemas").is_dir() else _PACKAGE.parent.parent
 
 APPROVALS = _ROOT / "approvals"
 SCHEMAS = _ROOT / "schemas"
+# One zip file to a release. Packed, and apart from the approvals, no search for YAML meets them.
+RELEASED = _PACKAGE / "library" / "released"

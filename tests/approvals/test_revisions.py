@@ -1,6 +1,19 @@
 import pytest
 
-from tests.approvals.revisions import APPROVALS, COMMAND, LOCK, read_lock, record, survey
+from clausewise import __version__
+from tests.approvals.revisions import (
+    APPROVALS,
+    COMMAND,
+    LOCK,
+    RELEASES,
+    archived,
+    contents,
+    hashes,
+    read_lock,
+    record,
+    release,
+    survey,
+)
 from tests.support import approval_text
 
 FILE = approval_text("""\
@@ -49,3 +62,25 @@ def test_a_new_revision_joins_the_old_one_and_there_is_no_way_back(recording):
     assert list(second["T-1"]["first"]) == ["1", "2"]
     assert second["T-1"]["first"]["1"] == first["T-1"]["first"]["1"]
     assert recording(FILE) == (1, second)
+
+
+def test_the_archive_holds_every_released_file_byte_for_byte():
+    assert len(read_lock(RELEASES)["0.1.0"]) == 11
+    assert archived() == read_lock(RELEASES), "Restore the archive: records rest on these files."
+
+
+def test_the_files_of_a_release_do_not_change_under_its_number():
+    shipped = hashes(contents(APPROVALS))
+    assert read_lock(RELEASES).get(__version__, shipped) == shipped, "Raise version.py."
+
+
+def test_a_release_is_archived_once(write, tmp_path):
+    archive, lock = tmp_path / "released", tmp_path / "released.json"
+    shelf = write("shelf/T-1/a.yaml", FILE).parents[1]
+    assert release("1.0", shelf, archive, lock) == release("1.0", shelf, archive, lock) == 0
+    first = (archive / "1.0.zip").read_bytes()
+    write("shelf/T-1/a.yaml", FILE + "# A comment\n")
+    assert (release("1.0", shelf, archive, lock), release("1.1", shelf, archive, lock)) == (1, 0)
+    assert (archive / "1.0.zip").read_bytes() == first
+    assert archived(archive) == read_lock(lock)
+    assert read_lock(lock)["1.0"] == hashes({"T-1/a.yaml": FILE.encode()})

@@ -47,3 +47,7 @@ def open_all(paths: Iterable[Path], problems: Problems) -> list[ApprovalFile]:
             except NotAnApproval:
                 continue
     return files
+
+
+def shipped_files() -> list[ApprovalFile]:
+    return [open_path(path) for path in yaml_files(APPROVALS)]

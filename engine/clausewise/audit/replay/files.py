@@ -3,8 +3,12 @@
 import datetime
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
+from clausewise.audit.replay.findings import OtherFile, OtherLineEnds
+from clausewise.audit.replay.line_ends import layout_text, restored
 from clausewise.audit.saved_records import Record
+from clausewise.library.archive import Archive
 from clausewise.library.catalogue import Library, Links, is_path
 from clausewise.library.editions import period_text
 from clausewise.library.files import ApprovalFile
@@ -40,35 +44,80 @@ def recorded_hashes(record: Record) -> dict[Edition, str]:
     return {(own["id"].casefold(), own["edition"].casefold()): own["sha256"] for own in documents}
 
 
-def files_for(record: Record, source: Path, shelf: Library, offered: ApprovalFile | None) -> Pinned:
+class Found(NamedTuple):
+    recorded: Pinned  # as near to the recorded files as can be had
+    present: list[ApprovalFile]  # what a new check would meet, the nearest first
+
+
+def files_for(
+    record: Record, source: Path, shelf: Library, archive: Archive, offered: ApprovalFile | None
+) -> Found:
     """`offered` is taken whatever its hash. After it come the files with the recorded hashes."""
     hashes, reference = recorded_hashes(record), record["case"]["approval"].strip()
     name = record["approval"]["id"] if is_path(reference) else reference
     wanted = name.casefold(), record["case"]["edition"].casefold()
-    files, absence = shelf.files, ""
+    neighbours: list[ApprovalFile] = []
+    absence = ""
     if is_path(reference):
         path = source.parent / reference.replace("\\", "/")
         try:
-            files = [*shelf.beside(open_path(path)).files, *files]
+            neighbours = Library([]).beside(open_path(path)).files
         except ClausewiseError as error:
             absence = f", nor at {path} ({error.problems[0].cause})"
-    if offered:
-        files = [*files, *Library([]).beside(offered).files]
-    files = sorted(
-        files, key=lambda file: (file is not offered, file.sha256 not in hashes.values())
-    )
+    present = [*neighbours, *shelf.files, *(Library([]).beside(offered).files if offered else ())]
+    released = [file for files in archive.values() for file in files]
+    files = [
+        *([offered] if offered else ()),
+        *_with_hashes(present, hashes),
+        *_with_hashes(released, hashes),
+        *neighbours,
+    ]
     # Another edition of the document stands in for the main one, unless it is a recorded base.
     if offered and edition_of(offered)[0] == wanted[0] and edition_of(offered) not in hashes:
-        return Pinned(offered, files)
-    for file in files:
-        if edition_of(file) == wanted:
-            return Pinned(file, files)
-    cause = (
-        f"edition {quoted(record['case']['edition'])} of {quoted(name)}"
-        f" is not in the library{absence}"
-    )
-    remedy = "Name its file with --approval, or its folder with --library."
-    raise Mistake("unknown-approval", cause, remedy, Place(str(source)))
+        return Found(Pinned(offered, [*files, *present]), present)
+    main = next((file for file in (*files, *present) if edition_of(file) == wanted), None)
+    if main is None:
+        cause = (
+            f"edition {quoted(record['case']['edition'])} of {quoted(name)}"
+            f" is not in the library{absence}"
+        )
+        remedy = "Name its file with --approval, or its folder with --library."
+        raise Mistake("unknown-approval", cause, remedy, Place(str(source)))
+    if restored(main, record["approval"]["sha256"]):
+        # A document that the case did not touch has no hash in the record, yet its checks are
+        # listed. It is taken as the record's release shipped it.
+        shipped = archive.get(str(record.get("engine")), [])
+        files += [file for file in shipped if edition_of(file) not in hashes]
+    return Found(Pinned(main, [*files, *present]), present)
+
+
+def _with_hashes(files: list[ApprovalFile], hashes: dict[Edition, str]) -> list[ApprovalFile]:
+    """The very files first, then those that differ from them only in their line ends."""
+    named = [(file, hashes[edition_of(file)]) for file in files if edition_of(file) in hashes]
+    return [
+        *(file for file, sha256 in named if file.sha256 == sha256),
+        *(file for file, sha256 in named if restored(file, sha256)),
+    ]
+
+
+def with_recorded_line_ends(record: Record, held: Pinned) -> tuple[Pinned, list[OtherLineEnds]]:
+    hashes, files, changed = recorded_hashes(record), [], []
+    for file in held.files:
+        original = restored(file, hashes.get(edition_of(file), file.sha256)) or file
+        files.append(original)
+        if original is not file:
+            then, now = layout_text(original.content), layout_text(file.content)
+            changed.append(OtherLineEnds(file.header.id, file.header.edition, file.name, then, now))
+    return Pinned(files[0], files), changed
+
+
+def other_files(record: Record, library: Pinned) -> list[OtherFile]:
+    hashes = recorded_hashes(record) | {edition_of(library.main): record["approval"]["sha256"]}
+    return [
+        OtherFile(file.header.id, file.header.edition, file.name, recorded, file.sha256)
+        for file in library.files
+        if (recorded := hashes.get(edition_of(file), file.sha256)) != file.sha256
+    ]
 
 
 def as_recorded(record: Record, held: Pinned, used_too: bool) -> Pinned:
@@ -94,6 +143,16 @@ def later_editions(record: Record, held: Pinned, taken: Pinned) -> Iterator[str]
             f" ({period_text(validity.period)}). The record does not name it, so it was left out."
         )
         yield note if validity.lapsed else f"{note} It covers {day}: verify the case under it."
+
+
+def withdrawn_editions(record: Record, found: Found) -> list[str]:
+    withdrawn = recorded_hashes(record).keys() - map(edition_of, found.present)
+    return [
+        f"The library no longer holds edition {file.header.edition} of {file.header.id}, so no"
+        " new case can be verified under it. It was taken from an earlier release."
+        for file in found.recorded.files
+        if edition_of(file) in withdrawn
+    ]
 
 
 def _cited(record: Record) -> Iterator[Edition]:

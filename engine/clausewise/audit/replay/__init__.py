@@ -1,0 +1,1 @@
+"""Computing saved records again."""
