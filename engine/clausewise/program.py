@@ -18,6 +18,7 @@ class Node(NamedTuple):
     name, given, count: `text` is the name                field: `names` is (item, field)
     call: `text` is the function                          compare: `names` are the relations
     over: `text` is the function, `names` is (list, item[, item]), children are body[, filter]
+    ratio, in `Check.parts` alone: `text` is < or <=, children are the demand and the limit
     add, subtract, multiply, divide, power, negate, and, or, not, in, group: children alone
     """
 
@@ -151,6 +152,11 @@ class Check(Rule):
     relation: str = ""  # as written
     unit: Unit = NO_UNIT
     rated: bool = False  # whether demand / limit is a utilisation
+    parts: Node | None = None  # if `require` joins several comparisons, and some have a ratio
+
+    @property
+    def has_utilisation(self) -> bool:
+        return self.rated or self.parts is not None
 
 
 @dataclass(frozen=True, kw_only=True)

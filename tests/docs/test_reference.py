@@ -134,7 +134,7 @@ def test_each_worked_line_holds(invent, line):
         ("b >= a", "pass", 0.75),
         ("-a <= b", "pass", 0),
         ("-b <= -a", "fail", None),
-        ("0 mm < a <= b", "pass", None),
+        ("0 mm < a <= b", "pass", 0.75),
         ("T <= 60 °C", "pass", None),
         ("0 * absent <= a", "incomplete", None),
         ("absent > a or true", "pass", None),

@@ -53,7 +53,7 @@ def facets_of(section: str, rule: Rule, meanings: Meanings) -> Iterator[Facet]:
     elif isinstance(rule, Check):
         yield from _formula("requirement", rule.require, meanings)
         yield from stated("kind", rule.kind)
-        yield from stated("gives a utilisation", "yes" if rule.rated else "")
+        yield from stated("gives a utilisation", "yes" if rule.has_utilisation else "")
         yield from stated("advice", rule.advice, wording=True)
     elif isinstance(rule, Reading):
         yield from _reading(rule)

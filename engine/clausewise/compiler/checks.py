@@ -6,8 +6,8 @@ from clausewise.compiler.context import NOTHING, Context
 from clausewise.compiler.dimensions import kind_of
 from clausewise.compiler.entries import Entry
 from clausewise.compiler.kinds import TRUTH
+from clausewise.compiler.ratios import has_ratio, rated_parts
 from clausewise.compiler.registry import DIMENSIONS, unit_table
-from clausewise.compiler.symbolic import constant_value
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Check, Node, Reading
 from clausewise.reading.units import Unit, read_unit
@@ -18,8 +18,15 @@ def compile_check(context: Context, entry: Entry, units: dict[str, Unit]) -> Che
     require = context.formula_of_kind(TRUTH, entry, "require")
     kind = entry.text("kind")
     sides = {} if require is NOTHING else _sides(context, require.tree, require.code, kind, units)
-    advice = entry.text("advice")
-    return Check(**context.rule_fields(entry), **sides, kind=kind, require=require, advice=advice)
+    joined = kind == "design" and require is not NOTHING and not sides
+    return Check(
+        **context.rule_fields(entry),
+        **sides,
+        kind=kind,
+        require=require,
+        advice=entry.text("advice"),
+        parts=rated_parts(require.tree, context.kinds) if joined else None,
+    )
 
 
 def _sides(
@@ -29,16 +36,10 @@ def _sides(
         tree = tree.children[0]
     if tree.kind != "compare" or len(tree.names) != 1:
         return {}
-    kinds = [kind_of(side, context.kinds) for side in tree.children]
-    if kinds[0].type != "number":
+    (left, right), relation = tree.children, tree.names[0]
+    if kind_of(left, context.kinds).type != "number":
         return {}
-    relation, figures = tree.names[0], [constant_value(side) for side in tree.children]
-    rated = (
-        kind == "design"
-        and relation not in ("==", "!=")
-        and not kinds[0].scale
-        and not any(figure is not None and figure <= 0 for figure in figures)
-    )
+    rated = kind == "design" and has_ratio(left, relation, right, context.kinds)
     demand, limit = reversed(code.children) if rated and ">" in relation else code.children
     return {
         "demand": demand,

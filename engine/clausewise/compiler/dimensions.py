@@ -63,11 +63,16 @@ def _field(node: Node, names: Mapping[str, Kind]) -> Kind:
     return fields[node.names[1]]
 
 
+def with_items(over: Node, names: Mapping[str, Kind]) -> Mapping[str, Kind]:
+    """The names as the inside of a function over a list sees them."""
+    source, *items = over.names
+    return {**names, **{f"{item}.": names[source] for item in items}}
+
+
 def _over(node: Node, names: Mapping[str, Kind]) -> Kind:
-    source, *items = node.names
     span = (node.start, node.end)
-    require_type(names[source], "list", span)
-    inner = {**names, **{f"{item}.": names[source] for item in items}}
+    require_type(names[node.names[0]], "list", span)
+    inner = with_items(node, names)
     body, *filters = (kind_of(child, inner) for child in node.children)
     for kind in filters:
         require_type(kind, "truth", span)

@@ -1,5 +1,6 @@
 """One value or check as a step: the formula, the figures put in, and the result."""
 
+from clausewise.problems import listed
 from clausewise.program import Check, Formula, Input, Program, Rule, Value
 from clausewise.reading.units import NO_UNIT
 from clausewise.report.blocks import Bar, Grid, Line, Step, Strong
@@ -26,6 +27,7 @@ from clausewise.report.substitution import ALL_DIGITS, Figures, fitting, typed_d
 from clausewise.runtime.outcome import CheckResult, Outcome
 
 _CONDITIONS = ("and", "or", "not", "compare", "in", "over", "given", "call")
+_MOST_RATIOS = 12
 _OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 
 
@@ -237,10 +239,18 @@ def _status(found: CheckResult) -> Line:
     )
     if found.utilisation is None:
         return (verdict,)
-    sides = (
-        quantity_box(own, found.unit, side_digits(found)) for own in (found.demand, found.limit)
-    )
     bar = Bar(found.utilisation, utilisation_text(found.utilisation), found.status == "pass")
     raised = bar.text == "1.01" and found.utilisation < 1.005
     label = "Utilisation, rounded up: " if raised else "Utilisation "
+    if found.limit is None:
+        return (*_ratios(found), label, bar, " ", verdict)
+    sides = (
+        quantity_box(own, found.unit, side_digits(found)) for own in (found.demand, found.limit)
+    )
     return (label, Box("fraction", children=tuple(sides)), " = ", bar, " ", verdict)
+
+
+def _ratios(found: CheckResult) -> Line:
+    if not 1 < len(found.ratios) <= _MOST_RATIOS:
+        return ()
+    return (f"Its parts have the ratios {listed(map(utilisation_text, found.ratios))}. ",)

@@ -1,6 +1,7 @@
 """An Outcome as terminal text, with the answer first."""
 
 from clausewise.library.editions import period_text
+from clausewise.problems import listed
 from clausewise.report.figures import (
     DIGITS,
     SOURCE_KINDS,
@@ -20,7 +21,9 @@ from clausewise.runtime.outcome import Outcome, ReadingResult
 def headline(outcome: Outcome) -> str:
     line = verdict_words(outcome.verdict)
     if outcome.utilisation is not None and outcome.verdict in ("pass", "fail"):
-        return f"{line}, utilisation {utilisation_text(outcome.utilisation)} ({outcome.governing})"
+        line += f", utilisation {utilisation_text(outcome.utilisation)} ({outcome.governing})"
+    if outcome.unrated and outcome.verdict == "pass":
+        line += f", no ratio for {listed(outcome.unrated)}"
     return line
 
 
@@ -105,7 +108,7 @@ def _checks(sheet: Sheet, outcome: Outcome) -> None:
         demand, limit = check_sides(check)
         if not rule.rated and limit != "-":
             limit = f"{rule.relation} {limit}"
-        rated = check.load_case and (rule.rated or check.status != "pass")
+        rated = check.load_case and (rule.has_utilisation or check.status != "pass")
         label = f"{name} ({check.load_case})" if rated else name
         utilisation = "scope" if check.kind == "scope" else utilisation_text(check.utilisation)
         rows.append(

@@ -89,6 +89,7 @@ ARRAY_HELPERS: dict[str, Any] = {
     "minimum": np.minimum,
     "maximum": np.maximum,
     "fmax": np.fmax,
+    "fmin": np.fmin,
     "divide": _divide,
     "finite": _finite,
     "power": _total(np.power),

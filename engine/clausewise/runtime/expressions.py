@@ -7,6 +7,7 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from clausewise.program import Node
+from clausewise.runtime.domains import Domains
 from clausewise.runtime.tape import NAN, Operand
 from clausewise.runtime.terms import NO, UNDECIDED, YES, Logic, Number, Term, Truth, missing_only
 
@@ -22,9 +23,14 @@ class Records(NamedTuple):
     records: tuple[Record, ...] = ()
 
 
+def _is_whole(number: Operand) -> bool:
+    return isinstance(number, float) and number.is_integer()
+
+
 class Expressions:
     def __init__(self, words: tuple[str, ...], given: Container[str]) -> None:
         self.logic = Logic()
+        self.domains = Domains(self.logic)
         self.terms: dict[str, Term] = {}
         self.lists: dict[str, Records] = {}
         self.codes = {word: float(position) for position, word in enumerate(words)}
@@ -93,6 +99,10 @@ class Expressions:
         if operation in ("floor", "ceil"):
             direction = 1.0 if operation == "floor" else -1.0
             numbers = [Number(logic.widened(first.value, direction), first.gaps)]
+        elif operation in ("asin", "acos"):
+            numbers = [Number(self.domains.within_one(first.value), first.gaps)]
+        elif operation == "sqrt" or (operation == "power" and not _is_whole(numbers[1].value)):
+            numbers = [Number(self.domains.not_below_zero(first.value), first.gaps), *numbers[1:]]
         return logic.arithmetic(operation, *numbers)
 
     def _condition(self, node: Node, items: Items) -> Truth:

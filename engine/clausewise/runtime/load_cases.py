@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from clausewise.problems import listed
 from clausewise.runtime.case import Case
+from clausewise.runtime.caveats import with_caveats
 from clausewise.runtime.operations import VERDICTS
 from clausewise.runtime.outcome import CheckResult, Outcome
 
@@ -48,9 +49,12 @@ def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
         for check in worst.checks
     }
     missing = tuple(dict.fromkeys(name for outcome in every for name in outcome.missing))
+    unrated = tuple(dict.fromkeys(name for outcome in every for name in outcome.unrated))
+    warnings = tuple(dict.fromkeys(note for outcome in every for note in outcome.warnings))
     summary = f"Load case {name}: {worst.summary}"
     if worst.verdict == "pass":
         summary = f"Every check that applies holds in every load case; {name} governs."
+        summary = with_caveats(summary, unrated, warnings)
     elif worst.undated_verdict == worst.verdict == "incomplete" and missing:
         lacking = [label for label, outcome in outcomes.items() if outcome.missing]
         summary = f"Missing: {listed(missing)}, in load case {listed(lacking)}."
@@ -61,7 +65,8 @@ def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
         checks=checks,
         missing=missing,
         documents=tuple(dict.fromkeys(source for outcome in every for source in outcome.documents)),
-        warnings=tuple(dict.fromkeys(note for outcome in every for note in outcome.warnings)),
+        unrated=unrated,
+        warnings=warnings,
         obligations=tuple(dict.fromkeys(note for outcome in every for note in outcome.obligations)),
         readings=tuple({r.name: r for outcome in every for r in outcome.readings}.values()),
         load_cases=outcomes,

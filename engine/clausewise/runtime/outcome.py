@@ -45,6 +45,7 @@ class CheckResult(Traced):
     description: str
     note: str
     load_case: str | None = None
+    ratios: tuple[float, ...] = ()  # of its parts, if it has several
 
 
 class TextResult(NamedTuple):
@@ -85,6 +86,7 @@ class Outcome:
     summary: str
     documents: tuple[Source, ...]
     missing: tuple[str, ...]
+    unrated: tuple[str, ...]  # the design checks that hold, and have no utilisation
     inputs: Mapping[str, InputResult]
     values: Mapping[str, ValueResult]
     checks: Mapping[str, CheckResult]

@@ -14,6 +14,7 @@ from clausewise.runtime.expressions import Expressions, Records
 from clausewise.runtime.tables import interpolated, looked_up, matching_row
 from clausewise.runtime.tape import NAN, Operand
 from clausewise.runtime.terms import NO, UNDECIDED, YES, Gap, Gaps, Number, Term, Truth
+from clausewise.runtime.utilisation import Rating, ratio
 
 # None for a number; else the choice, the yes or no, or the length of the list.
 Marker = str | bool | int | None
@@ -45,6 +46,8 @@ class CheckPlan(NamedTuple):
     demand: Operand
     limit: Operand
     utilisation: Operand
+    ratios: tuple[Operand, ...]  # of the parts, if the check has several
+    unrated: Operand  # whether it is a design check that holds with no utilisation
 
 
 class Planner:
@@ -200,13 +203,24 @@ class Planner:
             with expressions.reached_if(False):
                 sides = [expressions.number(side).value for side in (check.demand, check.limit)]
             demand, limit = (logic.select(applies.yes, logic.finite(side), NAN) for side in sides)
+        ratios: list[Operand] = []
         if check.rated:
-            resists = logic.apply("above", limit, 0.0)
-            passed = logic.all_of(passed, resists)
-            ratio = logic.apply("divide", logic.apply("max", demand, 0.0), limit)
-            utilisation = logic.select(resists, logic.finite(ratio), NAN)
-        excused = logic.any_of(passed, applies.no, *holds.gaps.values())
-        states = (passed, logic.negation(excused), logic.undecided(holds))
+            passed = logic.all_of(passed, logic.apply("above", limit, 0.0))
+            utilisation = ratio(logic, demand, limit)
+        elif check.parts and applies.yes is not False:
+            rating = Rating(expressions, check.parts)
+            utilisation, ratios = logic.select(applies.yes, rating.utilisation, NAN), rating.ratios
+        unrated = logic.all_of(passed, logic.negation(logic.known(utilisation)))
         return CheckPlan(
-            applies, expressions.reads, *states, holds.gaps, demand, limit, utilisation
+            applies,
+            expressions.reads,
+            passed=passed,
+            failed=logic.negation(logic.any_of(passed, applies.no, *holds.gaps.values())),
+            undecided=logic.undecided(holds),
+            gaps=holds.gaps,
+            demand=demand,
+            limit=limit,
+            utilisation=utilisation,
+            ratios=tuple(ratios),
+            unrated=check.kind == "design" and unrated,
         )

@@ -12,6 +12,7 @@ from clausewise.runtime.tracing import typed_value
 from clausewise.version import __version__
 
 FORMAT = 1
+_FOR_REPORTS = ("over", "ratios")
 
 
 def to_json(data: Any) -> str:
@@ -26,6 +27,7 @@ def to_record(outcome: Outcome) -> dict[str, Any]:
         "verdict": outcome.verdict,
         "utilisation": outcome.utilisation,
         "governing": outcome.governing,
+        "unrated": list(outcome.unrated),
         "summary": outcome.summary,
         "title": case.title,
         "project": case.project,
@@ -70,7 +72,8 @@ def document_record(source: Source) -> dict[str, Any]:
 
 def _traced(found: Traced) -> dict[str, Any]:
     fields = asdict(found) | {"uses": list(found.uses)}
-    fields.pop("over", None)
+    for own in _FOR_REPORTS:
+        fields.pop(own, None)
     first = next(key for key in ("value", "status") if key in fields)
     return {first: fields[first]} | fields
 

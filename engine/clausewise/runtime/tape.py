@@ -13,9 +13,9 @@ from clausewise.runtime.operations import ONE_CASE_HELPERS, OPERATIONS
 Operand = str | float | bool | tuple[float, ...]
 NAN = math.nan
 
-_TOLERATE_NAN = ("select", "greatest_known")
+_TOLERATE_NAN = ("select", "greatest_known", "least_known")
 _COMPARISONS = ("known", "at_most", "above")
-_NEVER_GROW = ("abs", "min", "max", "sqrt", "finite", "greatest_known")
+_NEVER_GROW = ("abs", "min", "max", "sqrt", "finite", "greatest_known", "least_known")
 
 
 @cache

@@ -5,6 +5,7 @@ from typing import Any
 from clausewise.problems import listed
 from clausewise.program import Input, Rule, Value
 from clausewise.runtime.case import Case, Note, Standing
+from clausewise.runtime.caveats import with_caveats
 from clausewise.runtime.operations import VERDICTS
 from clausewise.runtime.outcome import (
     CheckResult,
@@ -62,11 +63,11 @@ class Tracer(Run):
         warnings = [
             _note(rule) for name, rule in program.warnings.items() if ("warnings", name) in applying
         ]
-        unused = self._unused(undated, missing)
+        warnings += self._unused(undated, missing)
+        unrated = tuple(name for name, check in plan.checks.items() if self.at(check.unrated))
         summary = self._summary(verdict, undated, governing, missing, dated)
         if verdict == "pass":
-            # Beside a pass, an input that went unread belongs in the first lines.
-            summary = " ".join([summary, *(note.text for note in unused)])
+            summary = with_caveats(summary, unrated, warnings)
         return Outcome(
             program=program,
             standing=self.standing,
@@ -78,10 +79,11 @@ class Tracer(Run):
             summary=summary,
             documents=documents,
             missing=missing,
+            unrated=unrated,
             inputs=self.inputs,
             values=self.values,
             checks=self.checks,
-            warnings=(*dict.fromkeys(dated), *warnings, *unused),
+            warnings=(*dict.fromkeys(dated), *warnings),
             obligations=tuple(
                 _note(rule)
                 for name, rule in program.obligations.items()
@@ -186,6 +188,7 @@ class Tracer(Run):
             description=rule.description,
             formula=rule.require.text,
             note=note,
+            ratios=tuple(own for own in map(self.number, plan.ratios) if own is not None),
         )
 
     def _unused(self, verdict: str, missing: tuple[str, ...]) -> list[Note]:

@@ -115,7 +115,7 @@ def _subject(program: Program, name: str) -> tuple[str, str, str, str]:
     if name in _OF_THE_CASE:
         return name, _OF_THE_CASE[name], "", ""
     if check := program.checks.get(name):
-        lead = "Utilisation" if check.rated else "Status"
+        lead = "Utilisation" if check.has_utilisation else "Status"
         return "check", f"{lead} of the check '{check.description}'", "", check.clause
     single = {key: rule for key, rule in program.inputs.items() if rule.kind != "list"}
     if rule := program.values.get(name) or single.get(name):
@@ -139,7 +139,7 @@ def _outcome(evaluator: Evaluator, case: Case) -> Outcome:
 def _value(outcome: Outcome, name: str, kind: str) -> Any:
     if kind == "check":
         check = outcome.checks[name]
-        return check.utilisation if outcome.program.checks[name].rated else check.status
+        return check.utilisation if outcome.program.checks[name].has_utilisation else check.status
     if kind == "value":
         found = outcome.values.get(name) or outcome.inputs.get(name)
         return found.value if found else None
