@@ -4,8 +4,9 @@ import os
 from pathlib import Path
 
 from fastapi import FastAPI
-from fastapi.responses import FileResponse
+from fastapi.responses import FileResponse, Response
 from fastapi.staticfiles import StaticFiles
+from starlette.types import Scope
 
 from clausewise.library.folders import Folders
 from clausewise.version import __version__
@@ -16,6 +17,22 @@ from clausewise.web.refusals import answer_with_problems
 from clausewise.web.slow_work import SlowWork
 
 _STATIC = Path(__file__).with_name("static")
+# Stated, since Windows may map .js to plain text, and a browser then runs no module.
+_MEDIA_TYPES = {
+    ".css": "text/css; charset=utf-8",
+    ".html": "text/html; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".svg": "image/svg+xml",
+}
+
+
+class _PageFiles(StaticFiles):
+    async def get_response(self, path: str, scope: Scope) -> Response:
+        response = await super().get_response(path, scope)
+        # Also on "not modified", which mends the type of a copy that the browser has kept.
+        if media_type := _MEDIA_TYPES.get(Path(path).suffix):
+            response.headers["content-type"] = media_type
+        return response
 
 
 def create_app(library: Folders = None, host: str = "127.0.0.1") -> FastAPI:
@@ -33,11 +50,11 @@ def create_app(library: Folders = None, host: str = "127.0.0.1") -> FastAPI:
     answer_with_problems(app)
     app.include_router(routes.router)
     app.include_router(workbench.router)
-    app.mount("/static", StaticFiles(directory=_STATIC))
+    app.mount("/static", _PageFiles(directory=_STATIC))
 
     @app.get("/", include_in_schema=False)
     def page() -> FileResponse:
-        return FileResponse(_STATIC / "index.html")
+        return FileResponse(_STATIC / "index.html", media_type=_MEDIA_TYPES[".html"])
 
     described = app.openapi() | {"components": {"schemas": component_schemas()}}
     app.openapi = lambda: described  # type: ignore[method-assign]  # FastAPI's way to extend it
