@@ -8,7 +8,7 @@ from typing import NamedTuple
 from clausewise.audit.diff import Side
 from clausewise.library.cases import case_document, open_case
 from clausewise.library.catalogue import Library, is_path
-from clausewise.library.folders import SUFFIXES, open_path
+from clausewise.library.folders import SUFFIXES, is_folder, open_path, yaml_files
 from clausewise.limits import TOLERANCE
 from clausewise.problems import ClausewiseError, Mistake, Place, Problem
 from clausewise.reading.document import Document
@@ -49,17 +49,13 @@ class CaseComparison(NamedTuple):
 
 
 def compare_cases(folder: Path, old: Side, new: Side, library: Library) -> CaseComparison:
-    if not folder.is_dir():
+    if not is_folder(folder):
         remedy = "Give --cases the folder that holds the case files."
         raise Mistake("unreadable-file", "this is not a folder", remedy, Place(str(folder)))
     ids = {side.program.main.id.casefold() for side in (old, new)}
     found = CaseComparison([], [])
-    for path in sorted(folder.rglob("*")):
-        relative = path.relative_to(folder)
-        hidden = any(part.startswith(".") for part in relative.parts)
-        if hidden or path.suffix.lower() not in (*SUFFIXES, ".json") or path.is_dir():
-            continue
-        name = relative.as_posix()
+    for path in yaml_files(folder, (*SUFFIXES, ".json")):
+        name = path.relative_to(folder).as_posix()
         try:
             document = case_document(path)
             if _document_id(document, ids, library) in ids:

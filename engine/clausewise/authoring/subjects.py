@@ -9,7 +9,14 @@ from clausewise.compiler.compile import Compilation, compile_linked
 from clausewise.library.catalogue import Library, Links
 from clausewise.library.editions import Editions
 from clausewise.library.files import ApprovalFile
-from clausewise.library.folders import Folders, library_folders, open_all, open_path, yaml_files
+from clausewise.library.folders import (
+    Folders,
+    is_folder,
+    library_folders,
+    open_all,
+    open_path,
+    yaml_files,
+)
 from clausewise.problems import Place, Problem, Problems
 from clausewise.runtime.evaluator import Evaluator, Plans
 
@@ -62,7 +69,8 @@ def open_subjects(paths: list[Path], extra: Folders, problems: Problems) -> list
 
 
 def select_files(paths: list[Path], extra: Folders, problems: Problems) -> Selection:
-    shelved = [path for folder in library_folders(extra) for path in yaml_files(folder)]
+    folders = library_folders(extra)
+    shelved = [path for folder in folders for path in yaml_files(folder, problems=problems)]
     named = [found for path in paths for found in _files_at(path, problems)] if paths else shelved
     by_target = {os.path.realpath(path): path for path in named}
     files = open_all(by_target.values(), problems)
@@ -80,11 +88,13 @@ def _edition_key(file: ApprovalFile) -> tuple[str, str]:
 
 def _files_at(path: Path, problems: Problems) -> list[Path]:
     """A case is passed over in a folder, but a path that leads to no approval is a mistake."""
-    if not path.is_dir():
+    if not is_folder(path):
         with problems.gather():
             open_path(path)
         return [path]
-    found, faults = yaml_files(path), Problems()
+    faults = Problems()
+    found = yaml_files(path, problems=faults)
+    problems += faults
     if not open_all(found, faults) and not faults:
         cause, remedy = "there is no approval file in this folder", "Check the path."
         problems.append(Problem("unreadable-file", cause, remedy, Place(str(path))))

@@ -13,6 +13,7 @@ from clausewise.library.folders import (
     SUFFIXES,
     Folders,
     library_folders,
+    neighbours,
     open_all,
     open_path,
     yaml_files,
@@ -77,7 +78,8 @@ class Library:
     def open(cls, extra: Folders = None, problems: Problems | None = None) -> "Library":
         """Without `problems` to add to, a broken file is an error: it may be the one in force."""
         found = Problems() if problems is None else problems
-        paths = [path for folder in library_folders(extra) for path in yaml_files(folder)]
+        folders = library_folders(extra)
+        paths = [path for folder in folders for path in yaml_files(folder, problems=found)]
         library = cls(open_all(paths, found))
         if problems is None:
             found.raise_errors()
@@ -104,9 +106,7 @@ class Library:
         """The library as a file named by its path sees it, with its neighbours in front."""
         own = [file]
         if file.header.builds_on or file.header.uses:
-            folder = Path(file.name).parent
-            paths = sorted(path for path in folder.iterdir() if path.suffix.lower() in SUFFIXES)
-            own += open_all(paths, Problems())  # a stray broken file is no part of this one
+            own += neighbours(Path(file.name))
         by_edition: dict[tuple[str, str], ApprovalFile] = {}
         for other in (*own, *self.files):
             by_edition.setdefault(

@@ -53,7 +53,7 @@ def _shelf(request: Request) -> Library:
 
 def _short_name(folders: list[Path], name: str) -> str:
     path = Path(name)
-    holder = next((folder for folder in folders if path.is_relative_to(folder)), path.parent)
+    holder = next((folder for folder in folders if folder in path.parents), path.parent)
     return path.relative_to(holder).as_posix()
 
 
