@@ -2,7 +2,7 @@
 format: 1
 id: DIN-4141-14
 edition: summary
-revision: 1
+revision: 2
 title: Reinforced elastomeric bearings to DIN 4141-14, from GUMBA's catalogue
 
 # The summary has no numbered sections here, so its headings serve as clauses.
@@ -368,7 +368,7 @@ values:
     description: Restoring force
     unit: kN
     formula: v * A * G / T
-    reported: true
+    envelope: greatest
     clause: Shear stress
 
   # Rotation
@@ -394,6 +394,7 @@ values:
       - when: shape == "round"
         then: D^6 * G * alpha / (100 * t^3 * n)
       - otherwise: a^5 * b * G * alpha / (50 * t^3 * n)
+    envelope: greatest
     clause: Angles of rotation
   e:
     description: Eccentricity of the least load
@@ -442,7 +443,7 @@ values:
     description: Approximate deflection under the greatest load
     unit: mm
     formula: F_k / A / E_i * T
-    reported: true
+    envelope: greatest
     clause: Vertical deflection
 
   # The cells of the two tables

@@ -2,7 +2,7 @@
 format: 1
 id: EN-1337-3
 edition: summary
-revision: 1
+revision: 2
 title: Reinforced elastomeric bearings to EN 1337-3
 
 # Clauses are the summary's section numbers, not the standard's. Public implementations place
@@ -377,6 +377,7 @@ values:
     symbol: σ_c,d
     unit: N/mm²
     formula: F_d / A_r
+    envelope: greatest
     clause: "4.2"
   sigma_buckling:
     description: Limit on the pressure, against buckling
@@ -425,6 +426,7 @@ values:
     description: Restoring force
     unit: kN
     formula: A * G * v_xy / T_e
+    envelope: greatest
     clause: "5.2"
   # The one printed table is split at 1, because a is the shorter side.
   K_s:
@@ -466,7 +468,7 @@ values:
       - when: shape == "round"
         then: G * rotation_resultant * pi * D_plate^6 / (512 * n * t_i^3)
       - otherwise: G * abs(rotation_across_a) * a_plate^5 * b_plate / (n * t_i^3 * K_s)
-    reported: true
+    envelope: greatest
     clause: "5.3"
   M_across_b:
     description: Restoring moment from the rotation across b
@@ -474,7 +476,7 @@ values:
     unit: kN·m
     when: shape == "rectangular" and rotation_across_b != 0 and a / b >= 0.5
     formula: G * abs(rotation_across_b) * b_plate^5 * a_plate / (n * t_i^3 * K_s_across_b)
-    reported: true
+    envelope: greatest
     clause: "5.3"
 
   # Measures by which sizes are ranked

@@ -2,7 +2,7 @@
 format: 1
 id: EN-1990
 edition: equation-6.10
-revision: 1
+revision: 2
 title: Design load from the fundamental combination
 
 source:
@@ -71,7 +71,7 @@ values:
       - when: given(variable_actions)
         then: gamma_G * G_k + gamma_Q * Q_combined
       - otherwise: gamma_G * G_k + gamma_Q * Q_k
-    reported: true
+    envelope: greatest
     clause: Equation 6.10
 
 checks:

@@ -2,7 +2,7 @@
 format: 1
 id: GUMBA-BJ
 edition: summary
-revision: 1
+revision: 2
 title: GUMBA BJ bridge movement joint, choice of type
 
 source:
@@ -57,6 +57,7 @@ values:
         then: 100
       - when: abs(movement) <= 165 mm
         then: 165
+    envelope: greatest
     clause: BJ table
   movement_capacity:
     description: Total movement that the type takes
@@ -76,63 +77,63 @@ values:
     symbol: f
     unit: mm
     lookup: joints.f
-    reported: true
+    envelope: greatest
     clause: BJ table
   thickness:
     description: Thickness of a unit
     symbol: h
     unit: mm
     lookup: joints.h
-    reported: true
+    envelope: greatest
     clause: BJ table
   bolt_centres:
     description: Distance between the bolts
     symbol: e
     unit: mm
     lookup: joints.e
-    reported: true
+    envelope: greatest
     clause: BJ table
   weight:
     description: Weight of a unit
     symbol: G
     unit: kg
     lookup: joints.G
-    reported: true
+    envelope: greatest
     clause: BJ table
   box_out_A:
     description: Dimension A of the box-out
     symbol: A
     unit: mm
     lookup: joints.A
-    reported: true
+    envelope: greatest
     clause: BJ table
   box_out_B:
     description: Dimension B of the box-out
     symbol: B
     unit: mm
     lookup: joints.B
-    reported: true
+    envelope: greatest
     clause: BJ table
   box_out_C_min:
     description: Least dimension C of the box-out
     symbol: C_min
     unit: mm
     lookup: joints.C_min
-    reported: true
+    envelope: greatest
     clause: BJ table
   box_out_C_max:
     description: Greatest dimension C of the box-out
     symbol: C_max
     unit: mm
     lookup: joints.C_max
-    reported: true
+    envelope: greatest
     clause: BJ table
   box_out_D:
     description: Dimension D of the box-out
     symbol: D
     unit: mm
     lookup: joints.D
-    reported: true
+    envelope: greatest
     clause: BJ table
 
 checks:

@@ -2,7 +2,7 @@
 format: 1
 id: Z-16.32-195
 edition: 2020-11-03
-revision: 1
+revision: 2
 title: ESZ pyramid bearing, unreinforced and profiled EPDM
 
 source:
@@ -292,18 +292,19 @@ values:
     symbol: E_⊥d
     unit: N/mm²
     formula: F_d / A_net
+    envelope: greatest
     clause: "3.2"
   Z_a:
     description: Transverse tension in the adjoining members, at right angles to side a
     unit: kN
     formula: 1.5 * E_d * a * t
-    reported: true
+    envelope: greatest
     clause: "3.2"
   Z_b:
     description: Transverse tension in the adjoining members, at right angles to side b
     unit: kN
     formula: 1.5 * E_d * b * t
-    reported: true
+    envelope: greatest
     clause: "3.2"
 
   # Measures by which sizes are ranked

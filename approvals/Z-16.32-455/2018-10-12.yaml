@@ -2,7 +2,7 @@
 format: 1
 id: Z-16.32-455
 edition: 2018-10-12
-revision: 1
+revision: 2
 title: Calenberg bi-Trapeze, unreinforced profiled elastomeric bearing
 
 # Numbered clauses are those of part II. The library lacks the edition of 2017 that this replaces.
@@ -262,18 +262,19 @@ values:
     symbol: E_⊥d
     unit: N/mm²
     formula: F_d / (a * b)
+    envelope: greatest
     clause: "3.2"
   Z_a:
     description: Transverse tension in the adjoining members, at right angles to side a
     unit: kN
     formula: 1.5 * E_d * a * t
-    reported: true
+    envelope: greatest
     clause: "3.2"
   Z_b:
     description: Transverse tension in the adjoining members, at right angles to side b
     unit: kN
     formula: 1.5 * E_d * b * t
-    reported: true
+    envelope: greatest
     clause: "3.2"
 
   # Measures by which sizes are ranked

@@ -2,7 +2,7 @@
 format: 1
 id: Z-16.32-482
 edition: summary
-revision: 1
+revision: 2
 title: ESZ type 100, unreinforced elastomeric bearing
 
 # The summary has no numbered sections, so its headings and tables serve as clauses.
@@ -402,18 +402,19 @@ values:
     symbol: E_⊥d
     unit: N/mm²
     formula: F_d / A_net
+    envelope: greatest
     clause: Calculation example
   Z_a:
     description: Transverse tension in the adjoining members, at right angles to side a
     unit: kN
     formula: max(1.5 * E_d * short_side * t, 1.5e-5 [1/mm²] * F_d * t * long_side)
-    reported: true
+    envelope: greatest
     clause: Transverse tensile forces
   Z_b:
     description: Transverse tension in the adjoining members, at right angles to side b
     unit: kN
     formula: max(1.5 * E_d * long_side * t, 1.5e-5 [1/mm²] * F_d * t * short_side)
-    reported: true
+    envelope: greatest
     clause: Transverse tensile forces
 
   # Measures by which sizes are ranked

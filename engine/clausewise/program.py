@@ -128,6 +128,7 @@ class Value(Rule):
     points: tuple[tuple[Node, Node], ...] = ()
     table: str = ""
     column: str = ""
+    envelope: str = ""  # greatest, least or magnitude, if others design for this value
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -242,6 +243,13 @@ class Program:
                 pending += (read for row in rows for read in row.then.code.references())
         rules = (self.inputs[other] for other in seen if other in self.inputs)
         return {rule.name for rule in rules if rule.optional or rule.use}
+
+    def designed_for(self) -> list[Value]:
+        """The values with an envelope, less those of a used document that only fill an input."""
+        defaults = (rule.default.code for rule in self.inputs.values() if rule.default)
+        filling = {name for default in defaults for name in default.references()}
+        marked = (rule for rule in self.values.values() if rule.envelope)
+        return [rule for rule in marked if not (rule.use and rule.name in filling)]
 
     def conditional_notes(self) -> Iterator[tuple[str, Rule]]:
         """Everything that has a condition and no value, with its section."""

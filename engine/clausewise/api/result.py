@@ -8,6 +8,7 @@ from clausewise.runtime.case import Case, Note
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.outcome import (
     CheckResult,
+    Extreme,
     InputResult,
     Outcome,
     ReadingResult,
@@ -73,6 +74,11 @@ class Result:
     @property
     def checks(self) -> Mapping[str, CheckResult]:
         return dict(self._outcome.checks)
+
+    @property
+    def envelope(self) -> Mapping[str, Extreme]:
+        """The values that others design for, each at its worst over all load cases."""
+        return dict(self._outcome.envelope)
 
     @property
     def warnings(self) -> list[Note]:

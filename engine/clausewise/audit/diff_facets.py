@@ -133,6 +133,7 @@ def _value(rule: Value, meanings: Meanings) -> Iterator[Facet]:
     for x, y in rule.points:
         yield Facet(f"point {_typed(x)}", rounded(y.value), _typed(y), place=rounded(x.value))
     yield from stated("look-up", f"{rule.table}.{rule.column}" if rule.table else "")
+    yield from stated("envelope", rule.envelope)
     yield from _unit(rule.unit)
     yield from stated("symbol", rule.symbol, wording=True)
 

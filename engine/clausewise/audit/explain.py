@@ -5,6 +5,7 @@ from pathlib import Path
 
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Formula, Rule
+from clausewise.report.basis import extreme_text
 from clausewise.report.blocks import Bar, Grid, Inline, Line, Step
 from clausewise.report.boxes import Box
 from clausewise.report.figures import STATUSES, input_text
@@ -12,6 +13,7 @@ from clausewise.report.maths import plain
 from clausewise.report.sheet import Sheet
 from clausewise.report.steps import check_step, condition, value_step
 from clausewise.report.substitution import chosen_option
+from clausewise.report.terminal import write_premises
 from clausewise.resources import APPROVALS
 from clausewise.runtime.evaluator import SourceFile
 from clausewise.runtime.outcome import Outcome
@@ -27,7 +29,7 @@ def write_explanation(
     files: Mapping[str, SourceFile],
     load_case: str | None = None,
 ) -> None:
-    """Without `load_case`, a check is taken where it is worst, and all else where the case is."""
+    """Without `load_case`, it is taken in the one where it is worst."""
     program = outcome.program
     options = (key for key, reading in program.readings.items() if reading.options)
     known = [*program.checks, *program.values, *program.inputs, *options]
@@ -40,10 +42,13 @@ def write_explanation(
     main = program.main
     sheet.paragraph(f"{main.id}, edition {main.edition}, revision {main.revision}")
     sheet.paragraph(f"Verdict of the case: {outcome.verdict.replace('_', ' ')}")
+    write_premises(sheet, outcome)
     if outcome.load_cases:
-        worst = outcome.checks[name].load_case if name in outcome.checks else outcome.load_case
+        worst = outcome.worst_load_case(name)
         chosen = str(worst if load_case is None else load_case)
         sheet.paragraph(f"Load case: {chosen}{' (the worst)' if chosen == worst else ''}")
+        if chosen != worst and name in outcome.envelope:
+            sheet.paragraph(extreme_text(outcome.envelope[name]), "To design for: ")
         outcome = outcome.load_cases[chosen]
     tree = _Tree(sheet, outcome, files)
     tree.postponed.append(name)

@@ -20,7 +20,7 @@ from clausewise.reading.text import read_bytes
 from clausewise.report.formats import chosen_format, typeset
 from clausewise.report.output import refuse_to_overwrite, write_whole
 from clausewise.report.sheet import WIDTH, Sheet
-from clausewise.report.terminal import headline, write_outcome
+from clausewise.report.terminal import write_brief, write_outcome
 from clausewise.runtime.outcome import Outcome
 from clausewise.runtime.record import to_json, to_record
 
@@ -77,7 +77,10 @@ def check(
         write_whole(bundle, bundle_bytes(packed, reports))
     emit(rendered, output)
     if output:
-        emit("\n".join(f"{headline(own)}: {own.case.title or name}" for name, own in named))
+        brief = new_sheet()
+        for name, outcome in named:
+            write_brief(brief, outcome, name)
+        emit(brief)
     return exit_code(outcome.verdict for outcome in outcomes)
 
 

@@ -100,6 +100,9 @@ def _sheet(found: Solution) -> Sheet:
             f"Searched from {_text(search.min, unit)} to {_text(search.max, unit)}. "
             f"{search.description}{'' if found.options else rounded}"
         )
+    sheet.items("Sources", found.sources)
+    sheet.items("Assumptions", found.assumptions)
+    sheet.items("Overridden by the case", found.overridden)
     sheet.items("Warnings", [cited(note) for note in found.warnings])
     return sheet
 

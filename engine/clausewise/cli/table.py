@@ -1,11 +1,12 @@
 """clausewise table"""
 
+import sys
 from pathlib import Path
 from typing import Annotated, Literal
 
 from cyclopts import Parameter
 
-from clausewise.cli.common import DateOption, LibraryOption, OutputOption, emit, new_sheet
+from clausewise.cli.common import DateOption, LibraryOption, OutputOption, emit, new_sheet, say
 from clausewise.design.table.axes import name_and_text
 from clausewise.design.table.html import table_html
 from clausewise.design.table.request import open_subject
@@ -55,6 +56,8 @@ def table(
         refuse_to_overwrite(output, [case, *(own.name for own in opened.evaluator.files.values())])
     found = tabulate(opened, value, rows, columns, _fixed(settings or []))
     emit(_rendered(found, chosen, output), output)
+    if chosen == "csv":  # it holds the grid alone
+        say("\n".join([*map(": ".join, found.facts), *found.notes]), sys.stderr)
     return 0
 
 

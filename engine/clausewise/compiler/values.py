@@ -58,8 +58,11 @@ def compile_value(context: Context, entry: Entry, tables: Mapping[str, Table]) -
     if kind is None:
         return None
     context.kinds[entry.name] = kind
-    symbol = entry.text("symbol")
-    return Value(**common, **parts, kind=form, type=kind.type, unit=unit or Unit(), symbol=symbol)
+    if "envelope" in entry.data and kind.type != "number":
+        cause = f"only a number has an envelope, and this is {kind}"
+        context.problems.append(entry.problem("wrong-kind", cause, "Remove it.", "envelope"))
+    parts |= {key: entry.text(key) for key in ("symbol", "envelope")}
+    return Value(**common, **parts, kind=form, type=kind.type, unit=unit or Unit())
 
 
 def _implied_kind(context: Context, entry: Entry, form: str) -> Kind | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from clausewise.library.editions import period_text
 from clausewise.program import Source
 from clausewise.report import steps
+from clausewise.report.basis import EXTREMES, assumptions, overrides
 from clausewise.report.blocks import (
     Bar,
     Block,
@@ -27,6 +28,7 @@ from clausewise.report.figures import (
     STATUSES,
     check_sides,
     input_text,
+    quantity,
     utilisation_text,
     verdict_words,
 )
@@ -42,6 +44,7 @@ def first_page(
     yield Heading(title, 1)
     yield Facts(tuple(_facts(outcome)))
     yield _verdict(outcome)
+    yield from _premises(outcome)
     for reading in outcome.readings:
         for other in (other for other in reading.alternatives if other.changes_verdict):
             yield Paragraph(
@@ -61,6 +64,7 @@ def first_page(
         yield Heading("Load cases")
         yield _load_cases(outcome, load_cases)
     yield from _checks(outcome, checks)
+    yield from _envelope(outcome, load_cases)
     if warnings := [note for note in outcome.warnings if note.text not in outcome.summary]:
         yield Heading("Warnings")
         yield Items(tuple((cited(note),) for note in warnings))
@@ -125,6 +129,33 @@ def _verdict(outcome: Outcome) -> Verdict:
     if outcome.verdict == "not_in_force":
         detail += " What follows is for information only."
     return Verdict(outcome.verdict, verdict_words(outcome.verdict), detail)
+
+
+def _premises(outcome: Outcome) -> Iterator[Block]:
+    for label, premises in (("Overridden", overrides(outcome)), ("Assumed", assumptions(outcome))):
+        line: list[Inline] = []
+        for name, detail in premises:
+            line += ["; ", symbol_box(outcome.program, name), detail]
+        if line:
+            yield Paragraph((Strong(f"{label}: "), *line[1:], "."), small=label == "Assumed")
+
+
+def _envelope(outcome: Outcome, anchors: Mapping[str, str]) -> Iterator[Block]:
+    rows = []
+    for name, found in outcome.envelope.items() if outcome.load_cases else ():
+        label, rule = str(found.load_case), outcome.program.values[name]
+        figure = "not known" if found.value is None else quantity(found.value, found.unit)
+        cells: tuple[Line, ...] = (
+            (symbol_box(outcome.program, name),),
+            (f"{found.description}: {EXTREMES[found.extreme]}",),
+            (Strong(figure),),
+            (Link(label, anchors[label]) if label in anchors else label,),
+            (steps.cited(outcome.program, rule, found.clause),),
+        )
+        rows.append(GridRow(cells, marked=found.value is None))
+    if rows:
+        yield Heading("To design for, over all load cases")
+        yield Grid(("Symbol", "Meaning", "Value", "Load case", "Clause"), "lwrlw", tuple(rows))
 
 
 def _load_cases(outcome: Outcome, anchors: Mapping[str, str]) -> Grid:

@@ -70,11 +70,11 @@ class Sheet:
             break_on_hyphens=False,
         )
 
-    def items(self, heading: str, texts: Sequence[str], bullet: str = "  - ") -> None:
+    def items(self, heading: str, texts: Sequence[object], bullet: str = "  - ") -> None:
         if texts:
             self.heading(heading)
         for text in texts:
-            self.paragraph(text, bullet)
+            self.paragraph(str(text), bullet)
 
     def table(
         self, rows: Sequence[Sequence[str]], right: Sequence[int] = (), wrap: Sequence[int] = ()

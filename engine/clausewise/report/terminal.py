@@ -2,19 +2,19 @@
 
 from clausewise.library.editions import period_text
 from clausewise.problems import listed
+from clausewise.report.basis import assumptions, extremes, overrides
 from clausewise.report.figures import (
-    DIGITS,
     SOURCE_KINDS,
     STANDINGS,
     STATUSES,
     check_sides,
-    input_text,
     quantity,
     utilisation_text,
     verdict_words,
 )
 from clausewise.report.sheet import Sheet
 from clausewise.runtime.case import Note
+from clausewise.runtime.caveats import with_caveats
 from clausewise.runtime.outcome import Outcome, ReadingResult
 
 
@@ -25,6 +25,20 @@ def headline(outcome: Outcome) -> str:
     if outcome.unrated and outcome.verdict == "pass":
         line += f", no ratio for {listed(outcome.unrated)}"
     return line
+
+
+def write_brief(sheet: Sheet, outcome: Outcome, name: str) -> None:
+    """The least that may be said of a result."""
+    sheet.paragraph(f"{headline(outcome)}: {outcome.case.title or name}", rest="  ")
+    if outcome.verdict == "pass":
+        sheet.paragraph(with_caveats("", (), outcome.warnings).strip(), "  ")
+    write_premises(sheet, outcome, "  ")
+    sheet.paragraph("; ".join(extremes(outcome)), "  To design for: ", "    ")
+
+
+def write_premises(sheet: Sheet, outcome: Outcome, indent: str = "") -> None:
+    for label, premises in (("Assumed", assumptions(outcome)), ("Overridden", overrides(outcome))):
+        sheet.paragraph("; ".join(map(str, premises)), f"{indent}{label}: ", f"{indent}  ")
 
 
 def standing_text(outcome: Outcome) -> str:
@@ -53,18 +67,16 @@ def write_outcome(sheet: Sheet, outcome: Outcome, name: str) -> None:
         edition = f"edition {source.edition}, revision {source.revision}"
         sheet.paragraph(f"{edition}, SHA-256 {source.sha256[:12]}", " " * 10)
     sheet.paragraph(SOURCE_KINDS[program.main.kind], "Source    ")
+    for source in (own for own in outcome.documents if own.role == "used"):
+        sheet.paragraph(f"{source.id}: {SOURCE_KINDS[source.kind]}", " " * 10)
     sheet.paragraph(program.main.transcription, "File      ")
     sheet.paragraph(standing_text(outcome), "Date      ")
     _load_cases(sheet, outcome)
     _checks(sheet, outcome)
+    sheet.items("To design for, over all load cases", extremes(outcome))
     _values(sheet, outcome)
-    assumed = [
-        f"{key} = {input_text(program.inputs[key], found.value, DIGITS)}"
-        + (f", from {found.formula}" if found.uses else "")
-        for key, found in outcome.inputs.items()
-        if found.origin == "default"
-    ]
-    sheet.items("Assumptions", assumed)
+    sheet.items("Assumptions", assumptions(outcome))
+    sheet.items("Overridden by the case", overrides(outcome))
     sheet.items("Readings", [_reading(reading) for reading in outcome.readings])
     warnings = [note for note in outcome.warnings if note.text not in outcome.summary]
     sheet.items("Warnings", [cited(note) for note in warnings])
@@ -132,10 +144,11 @@ def _checks(sheet: Sheet, outcome: Outcome) -> None:
 
 
 def _values(sheet: Sheet, outcome: Outcome) -> None:
+    given_above = outcome.envelope if outcome.load_cases else ()
     cells = [
         (name, quantity(found.value, found.unit))
         for name, found in outcome.values.items()
-        if found.kind != "constant" and found.value is not None
+        if found.kind != "constant" and found.value is not None and name not in given_above
     ]
     if not cells:
         return

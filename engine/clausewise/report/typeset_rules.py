@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from clausewise.program import Check, Input, Node, Program, Reading, Rule, Table, Text, Value
+from clausewise.report.basis import EXTREMES
 from clausewise.report.blocks import Code, Grid, GridRow, Line, Link, Step, Strong
 from clausewise.report.boxes import Box
 from clausewise.report.figures import quantity
@@ -83,9 +84,12 @@ class _Steps:
         fixed = rule.kind in ("constant", "partial_factor")
         kind = rule.kind.replace("_", " ").capitalize() if fixed else "Value"
         notes: list[Line] = [(f"In {rule.unit.text}",)] if rule.unit.text and not fixed else []
+        if rule.envelope:
+            notes.append((f"Others design for {EXTREMES[rule.envelope]} of all load cases.",))
         if rule.kind == "lookup":
             table = Link(rule.table, f"Table:{rule.table}")
-            return self.step(kind, rule, [("Column ", Code(rule.column), " of the table ", table)])
+            notes.append(("Column ", Code(rule.column), " of the table ", table))
+            return self.step(kind, rule, notes)
         if rule.kind == "interpolate" and rule.over:
             notes.append(("Interpolated linearly over ", self.formula(rule.over.tree)))
             if rule.points[-1][0].text == "∞":

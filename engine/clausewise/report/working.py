@@ -1,9 +1,10 @@
 """The working of one case or load case: inputs, constants, steps and checks."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from clausewise.program import Input, Value
+from clausewise.report.basis import extreme_text
 from clausewise.report.blocks import (
     Block,
     Code,
@@ -20,7 +21,7 @@ from clausewise.report.drawing import plan_picture
 from clausewise.report.figures import DIGITS, input_text, quantity
 from clausewise.report.maths import formula_box, symbol_box
 from clausewise.report.steps import check_step, cited, value_step
-from clausewise.runtime.outcome import Outcome
+from clausewise.runtime.outcome import Extreme, Outcome
 
 _FIXED = ("constant", "partial_factor")
 _TYPED_DIGITS = 12
@@ -29,21 +30,32 @@ _TYPED_DIGITS = 12
 class Working:
     """All of an outcome, or `only` some checks with what they need.
 
-    `defined` are the names for which the rest of the chapter has an anchor.
+    `defined` are the names for which the rest of the chapter has an anchor. `envelope` is that of
+    the whole case, if this is one of its load cases.
     """
 
     def __init__(
-        self, outcome: Outcome, only: Sequence[str] | None = None, defined: Sequence[str] = ()
+        self,
+        outcome: Outcome,
+        only: Sequence[str] | None = None,
+        defined: Sequence[str] = (),
+        envelope: Mapping[str, Extreme] | None = None,
     ) -> None:
         self.outcome, self.program, self.defined = outcome, outcome.program, defined
+        self.envelope = envelope or {}
         applying = [name for name, c in outcome.checks.items() if c.status != "not_applicable"]
-        names = sorted(only or applying, key=lambda name: outcome.checks[name].kind)
+        names = sorted(
+            applying if only is None else only, key=lambda name: outcome.checks[name].kind
+        )
         self.checks = {
             name: replace(check_step(outcome, name), anchor=f"check-{name}") for name in names
         }
         self.check_anchors = {name: step.anchor for name, step in self.checks.items()}
         wanted = [used for name in names for used in outcome.checks[name].uses]
         wanted += [name for step in self.checks.values() for name in _names_in_step(step)]
+        wanted += [
+            name for name, own in self.envelope.items() if own.load_case == outcome.load_case
+        ]
         if only is None:
             wanted += outcome.inputs
             wanted += [
@@ -62,10 +74,17 @@ class Working:
         if found := self.outcome.values.get(name):
             yield from found.uses
             if found.kind not in _FIXED:
-                self.steps[name] = value_step(self.outcome, name)
+                self.steps[name] = self._with_envelope(value_step(self.outcome, name))
                 yield from _names_in_step(self.steps[name])
         elif name in self.outcome.inputs:
             yield from _names_in(self._origin(self.program.inputs[name]))
+
+    def _with_envelope(self, step: Step) -> Step:
+        worst = self.envelope.get(step.anchor)
+        if worst is None or worst.load_case == self.outcome.load_case:
+            return step
+        note = (Strong("Not the figure to design for. "), f"That is {extreme_text(worst)}.")
+        return replace(step, notes=(*step.notes, note))
 
     def blocks(self, new_page: bool = False, plan: bool = True) -> Iterator[Block]:
         if inputs := self._rows("input"):

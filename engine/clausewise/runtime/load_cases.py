@@ -7,8 +7,10 @@ from typing import NamedTuple
 from clausewise.problems import listed
 from clausewise.runtime.case import Case
 from clausewise.runtime.caveats import with_caveats
+from clausewise.runtime.envelope import envelope_of
 from clausewise.runtime.operations import VERDICTS
-from clausewise.runtime.outcome import CheckResult, Outcome
+from clausewise.runtime.outcome import CheckResult, Extreme, Outcome, TextResult
+from clausewise.runtime.texts import figures_of, filled_in
 
 _STATUSES = ("not_applicable", "pass", "not_checked", "fail")
 
@@ -36,6 +38,16 @@ def _check_severity(check: CheckResult) -> tuple[int, float]:
     ), unrated if check.utilisation is None else check.utilisation
 
 
+def _texts(worst: Outcome, envelope: dict[str, Extreme]) -> tuple[TextResult, ...]:
+    """A text is handed to others, so it quotes the envelope."""
+    program = worst.program
+    figures = figures_of(worst.inputs, worst.values, envelope)
+    inapplicable = worst.inapplicable - envelope.keys()
+    return tuple(
+        filled_in(program, program.texts[text.name], figures, inapplicable) for text in worst.texts
+    )
+
+
 def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
     name = max(outcomes, key=lambda name: severity(outcomes[name]))
     worst, every = outcomes[name], outcomes.values()
@@ -48,6 +60,7 @@ def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
         )
         for check in worst.checks
     }
+    envelope = envelope_of(ordered)
     missing = tuple(dict.fromkeys(name for outcome in every for name in outcome.missing))
     unrated = tuple(dict.fromkeys(name for outcome in every for name in outcome.unrated))
     warnings = tuple(dict.fromkeys(note for outcome in every for note in outcome.warnings))
@@ -63,6 +76,8 @@ def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
         case=case,
         summary=summary,
         checks=checks,
+        envelope=envelope,
+        texts=_texts(worst, envelope),
         missing=missing,
         documents=tuple(dict.fromkeys(source for outcome in every for source in outcome.documents)),
         unrated=unrated,

@@ -48,6 +48,20 @@ class CheckResult(Traced):
     ratios: tuple[float, ...] = ()  # of its parts, if it has several
 
 
+@dataclass(frozen=True, kw_only=True)
+class Extreme:
+    """A value that others design for, in the load case where it is worst."""
+
+    value: float | None
+    """None if some load case has no figure for it, so that the worst is not known."""
+    unit: str
+    extreme: str
+    """greatest, least or magnitude."""
+    load_case: str | None
+    description: str
+    clause: str
+
+
 class TextResult(NamedTuple):
     name: str
     title: str
@@ -90,6 +104,7 @@ class Outcome:
     inputs: Mapping[str, InputResult]
     values: Mapping[str, ValueResult]
     checks: Mapping[str, CheckResult]
+    envelope: Mapping[str, Extreme]
     warnings: tuple[Note, ...]
     obligations: tuple[Note, ...]
     readings: tuple[ReadingResult, ...]
@@ -98,3 +113,18 @@ class Outcome:
     inapplicable: frozenset[str]  # the inputs and values whose condition does not hold
     load_case: str | None = None
     load_cases: Mapping[str, "Outcome"] = field(default_factory=dict)
+
+    @property
+    def each_load_case(self) -> list["Outcome"]:
+        return list(self.load_cases.values()) or [self]
+
+    def worst_load_case(self, name: str) -> str | None:
+        """For a check or a value with an envelope its own, and for all else the governing one."""
+        found = self.checks.get(name) or self.envelope.get(name)
+        return found.load_case if found else self.load_case
+
+    @property
+    def overridden(self) -> list[str]:
+        """The constants and partial factors that any load case sets."""
+        fixed = (name for name, rule in self.program.inputs.items() if rule.role != "input")
+        return [n for n in fixed if any(n in own.case.inputs for own in self.each_load_case)]

@@ -43,6 +43,8 @@ def to_record(outcome: Outcome) -> dict[str, Any]:
         },
         "values": {name: _traced(found) for name, found in outcome.values.items()},
         "checks": {name: _traced(found) for name, found in outcome.checks.items()},
+        "envelope": {name: asdict(found) for name, found in outcome.envelope.items()},
+        "overridden": outcome.overridden,
         "warnings": [note._asdict() for note in outcome.warnings],
         "obligations": [note._asdict() for note in outcome.obligations],
         "readings": [_reading(reading) for reading in outcome.readings],

@@ -4,23 +4,27 @@ from collections.abc import Container, Mapping
 from typing import Any
 
 from clausewise.program import Input, Program, Text
-from clausewise.runtime.outcome import InputResult, TextResult, ValueResult
+from clausewise.runtime.outcome import Extreme, InputResult, TextResult, ValueResult
 
 _BLANK = "______"
+
+
+def figures_of(*found: Mapping[str, InputResult | ValueResult | Extreme]) -> dict[str, Any]:
+    return {name: own.value for part in found for name, own in part.items()}
 
 
 def filled_in(
     program: Program,
     rule: Text,
-    found: Mapping[str, InputResult | ValueResult],
+    figures: Mapping[str, Any],
     inapplicable: Container[str],
 ) -> TextResult:
     """What has no value is a blank to fill in. A line on what does not apply is left out."""
 
     def shown(name: str) -> str:
-        if name not in found or found[name].value is None:
+        if (value := figures.get(name)) is None:
             return _BLANK
-        value, unit = found[name].value, found[name].unit
+        unit = (program.inputs.get(name) or program.values[name]).unit.text
         if isinstance(value, list):
             return _records(program.inputs[name], value)
         return value_text(value, unit, digits=12 if name in program.inputs else 5)

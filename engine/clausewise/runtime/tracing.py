@@ -6,6 +6,7 @@ from clausewise.problems import listed
 from clausewise.program import Input, Rule, Value
 from clausewise.runtime.case import Case, Note, Standing
 from clausewise.runtime.caveats import with_caveats
+from clausewise.runtime.envelope import own_envelope
 from clausewise.runtime.operations import VERDICTS
 from clausewise.runtime.outcome import (
     CheckResult,
@@ -19,7 +20,7 @@ from clausewise.runtime.plan import Plan
 from clausewise.runtime.planner import CheckPlan, RulePlan
 from clausewise.runtime.run import Run
 from clausewise.runtime.tape import Operand
-from clausewise.runtime.texts import filled_in
+from clausewise.runtime.texts import figures_of, filled_in
 
 
 class Tracer(Run):
@@ -83,6 +84,7 @@ class Tracer(Run):
             inputs=self.inputs,
             values=self.values,
             checks=self.checks,
+            envelope=own_envelope(program, self.values),
             warnings=(*dict.fromkeys(dated), *warnings),
             obligations=tuple(
                 _note(rule)
@@ -204,7 +206,7 @@ class Tracer(Run):
         return [Note("unused_inputs", text)] if names else []
 
     def _texts(self) -> tuple[TextResult, ...]:
-        found: dict[str, InputResult | ValueResult] = {**self.inputs, **self.values}
+        found = figures_of(self.inputs, self.values)
         return tuple(filled_in(self.program, rule, found, self.inapplicable) for rule in self.texts)
 
     def _readings(self) -> tuple[ReadingResult, ...]:

@@ -7,6 +7,7 @@ from clausewise.design.solve.ranges import solve_case
 from clausewise.library.cases import OpenCase
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Rule
+from clausewise.report.basis import assumptions, extreme_text, overrides
 from clausewise.report.drawing import plan_picture
 from clausewise.report.figures import (
     DIGITS,
@@ -28,28 +29,44 @@ def outcome_view(outcome: Outcome) -> dict[str, Any]:
     program, picture = outcome.program, plan_picture(outcome)
     applying = [name for name, own in outcome.checks.items() if own.status != "not_applicable"]
     applying.sort(key=lambda name: outcome.checks[name].kind)
+    envelope = outcome.envelope if outcome.load_cases else {}
     return {
         "result": to_record(outcome),
         "words": verdict_words(outcome.verdict),
         "utilisation": utilisation_text(outcome.utilisation),
         "plan": picture.svg if picture else None,
         "checks": [_check_view(outcome, name) for name in applying],
+        "envelope": [
+            _value_view(outcome, name, extreme_text(found), found.clause)
+            for name, found in envelope.items()
+        ],
         "values": [
-            {
-                "name": name,
-                "symbol": program.values[name].symbol,
-                "description": program.values[name].description,
-                "text": quantity(found.value, found.unit),
-                "clause": found.clause,
-            }
+            _value_view(outcome, name, quantity(found.value, found.unit), found.clause)
             for name, found in outcome.values.items()
+            if name not in envelope
         ],
         "assumed": {
             name: input_text(program.inputs[name], found.value, DIGITS)
             for name, found in outcome.inputs.items()
-            if found.origin == "default"
+            if _is_assumed(outcome, name)
+        },
+        "premises": {
+            "Overridden by the case": list(map(str, overrides(outcome))),
+            "Assumed in other load cases": [
+                str(own) for own in assumptions(outcome) if not _is_assumed(outcome, own.name)
+            ],
         },
     }
+
+
+def _is_assumed(outcome: Outcome, name: str) -> bool:
+    return name in outcome.inputs and outcome.inputs[name].origin == "default"
+
+
+def _value_view(outcome: Outcome, name: str, text: str, clause: str) -> dict[str, str]:
+    rule = outcome.program.values[name]
+    described = {"symbol": rule.symbol, "description": rule.description}
+    return {"name": name, "text": text, "clause": clause, **described}
 
 
 def _check_view(outcome: Outcome, name: str) -> dict[str, Any]:
@@ -66,10 +83,9 @@ def _check_view(outcome: Outcome, name: str) -> dict[str, Any]:
 
 
 def step_view(outcome: Outcome, name: str) -> dict[str, Any]:
-    """A check is shown in the load case where it is worst."""
+    """Shown in the load case where it is worst."""
     program = outcome.program
-    if name in outcome.checks:
-        outcome = outcome.load_cases.get(outcome.checks[name].load_case or "", outcome)
+    outcome = outcome.load_cases.get(outcome.worst_load_case(name) or "", outcome)
     found = outcome.checks.get(name) or outcome.values.get(name) or outcome.inputs.get(name)
     if found is None:
         remedy = suggestion(name, [*outcome.checks, *outcome.values, *outcome.inputs])

@@ -15,7 +15,7 @@ def unused_names(compilation: Compilation) -> Iterator[Problem]:
     used = compilation.context.mentioned | _named_in_texts(compilation)
     used |= _named_in_faulty_entries(compilation)
     for entry in own_entries(compilation, *_NOUNS):
-        if entry.name not in used and not entry.data.get("reported"):
+        if entry.name not in used and not any(map(entry.data.get, ("reported", "envelope"))):
             remedy = "Use it where it belongs, or remove it."
             if entry.section == "values":
                 remedy += " If it is there for the user alone, add 'reported: true'."

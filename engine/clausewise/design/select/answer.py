@@ -2,11 +2,12 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
 from clausewise.program import FORMAT
 from clausewise.runtime.case import Note
+from clausewise.runtime.outcome import Extreme
 
 
 class Figure(NamedTuple):
@@ -27,9 +28,16 @@ class Candidate:
     governing: str | None
     summary: str
     warnings: tuple[Note, ...]
+    envelope: Mapping[str, Extreme]
+    unrated: tuple[str, ...]
+    assumptions: tuple[str, ...]  # these three in words
+    overridden: tuple[str, ...]
+    sources: tuple[str, ...]
 
     def to_dict(self) -> dict[str, Any]:
-        return vars(self) | {
+        plain = {key: list(own) if type(own) is tuple else own for key, own in vars(self).items()}
+        return plain | {
+            "envelope": {name: asdict(found) for name, found in self.envelope.items()},
             "sizes": {name: figure._asdict() for name, figure in self.sizes.items()},
             "measures": {name: figure._asdict() for name, figure in self.measures.items()},
             "warnings": [note._asdict() for note in self.warnings],

@@ -12,6 +12,7 @@ from clausewise.design.select.documents import Entrant, Unfit
 from clausewise.physical_range import is_close, within
 from clausewise.problems import Mistake, listed
 from clausewise.program import Axis
+from clausewise.report.basis import assumptions, overrides, sources
 from clausewise.runtime.case import Case
 from clausewise.runtime.inputs import shape_and_numbers
 from clausewise.runtime.load_cases import Judgement
@@ -139,4 +140,9 @@ class Search:
             outcome.governing,
             outcome.summary,
             outcome.warnings,
+            outcome.envelope,
+            outcome.unrated,
+            tuple(map(str, assumptions(outcome))),
+            tuple(map(str, overrides(outcome))),
+            tuple(sources(outcome)),
         )

@@ -1,7 +1,10 @@
 """A selection for the terminal."""
 
+from collections.abc import Iterable
+
 from clausewise.design.select.answer import Candidate, Searched, Selection
 from clausewise.problems import listed
+from clausewise.report.basis import extreme_text
 from clausewise.report.figures import quantity, utilisation_text, verdict_words
 from clausewise.report.sheet import Sheet
 
@@ -26,7 +29,7 @@ def write_selection(sheet: Sheet, selection: Selection) -> None:
         sheet.heading(f"The case gives {names}; the search puts other figures in their place.")
     sheet.items("Searched", [_searched(own) for own in selection.searched])
     sheet.items("Left out", [f"{own.approval}: {own.reason}" for own in selection.left_out])
-    sheet.items("Warnings", _warnings(selection.ranking))
+    _write_basis(sheet, selection.ranking or tuple(filter(None, [selection.nearest_miss])))
     if selection.ranking:
         sheet.heading("Put the size you choose into the case: 'check' lists its obligations.")
 
@@ -58,12 +61,27 @@ def _searched(own: Searched) -> str:
     return f"{text} It goes without {listed(own.unused)}." if own.unused else text
 
 
-def _warnings(ranking: tuple[Candidate, ...]) -> list[str]:
+def _write_basis(sheet: Sheet, shown: tuple[Candidate, ...]) -> None:
+    designed_for = (
+        [f"{name}: {extreme_text(own)}" for name, own in one.envelope.items() if own.load_case]
+        for one in shown
+    )
+    sheet.items("To design for, over all load cases", _by_place(designed_for))
+    sheet.items("Sources", _by_place(one.sources for one in shown))
+    sheet.items("Assumptions", _by_place(one.assumptions for one in shown))
+    sheet.items("Overridden by the case", _by_place(one.overridden for one in shown))
+    sheet.items("Not in the utilisation, having no ratio", _by_place(one.unrated for one in shown))
+    sheet.items("Warnings", _by_place([note.text for note in one.warnings] for one in shown))
+
+
+def _by_place(texts: Iterable[Iterable[str]]) -> list[str]:
+    """Each text once, with the places in the ranking that it holds for, unless that is all."""
+    each = list(texts)
     places: dict[str, list[int]] = {}
-    for place, candidate in enumerate(ranking, 1):
-        for note in candidate.warnings:
-            places.setdefault(note.text, []).append(place)
+    for place, own_texts in enumerate(each, 1):
+        for text in own_texts:
+            places.setdefault(text, []).append(place)
     return [
-        text if len(own) == len(ranking) else f"For {listed(own)}: {text}"
+        text if len(own) == len(each) else f"For {listed(own)}: {text}"
         for text, own in places.items()
     ]

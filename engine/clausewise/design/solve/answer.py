@@ -63,6 +63,9 @@ class Solution:
     nearest: Trial | None = None  # if nothing passes
     search: Search | None = None
     warnings: tuple[Note, ...] = ()
+    assumptions: tuple[str, ...] = ()  # these three in words
+    overridden: tuple[str, ...] = ()
+    sources: tuple[str, ...] = ()
 
     @property
     def range(self) -> PassingRange | None:
@@ -93,4 +96,5 @@ class Solution:
             "ranges": list(fields["ranges"]),
             "options": list(fields["options"]),
             "warnings": [note._asdict() for note in self.warnings],
+            **{key: list(fields[key]) for key in ("assumptions", "overridden", "sources")},
         }

@@ -11,7 +11,8 @@ from clausewise.design.solve.line import Line, Scan, sweep
 from clausewise.design.solve.search import FINEST, interval, refined, resolution, samples
 from clausewise.problems import Mistake, Place, Problems
 from clausewise.reading.quantities import read_quantity, to_internal
-from clausewise.runtime.case import Case, Note
+from clausewise.report.basis import assumptions, overrides, sources
+from clausewise.runtime.case import Case
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.inputs import InputValue
 from clausewise.runtime.load_cases import severity
@@ -53,14 +54,12 @@ def solve_case(
     scan = refined(line, line.scan(values))
     if ranges := tuple(_ranges(line, scan, start, end)):
         limits = [line.internal(value) for own in ranges for value in (own.min, own.max)]
-        return replace(answer, ranges=ranges, warnings=_warnings(line, limits))
+        return _with_basis(line, replace(answer, ranges=ranges), limits)
     closest = _closest(line, scan)
     nearest = _trial(line, closest)
     if nearest.verdict == "pass":  # at a value that no figure of 15 digits states
         nearest = replace(nearest, verdict="incomplete", summary="No range could be verified.")
-    return replace(
-        answer, verdict=nearest.verdict, nearest=nearest, warnings=_warnings(line, [closest])
-    )
+    return _with_basis(line, replace(answer, verdict=nearest.verdict, nearest=nearest), [closest])
 
 
 def _read_ends(line: Line, least: object, most: object) -> list[float | None]:
@@ -89,9 +88,16 @@ def _trial(line: Line, value: InputValue) -> Trial:
     return Trial(_shown(line, value), *judged, found.summary, found.missing)
 
 
-def _warnings(line: Line, values: list[InputValue]) -> tuple[Note, ...]:
-    outcomes = (line.evaluator.outcome(line.at(value)) for value in dict.fromkeys(values))
-    return tuple(dict.fromkeys(note for outcome in outcomes for note in outcome.warnings))
+def _with_basis(line: Line, answer: Solution, values: list[InputValue]) -> Solution:
+    """With what the case rests on at these values."""
+    outcomes = [line.evaluator.outcome(line.at(value)) for value in dict.fromkeys(values)]
+    return replace(
+        answer,
+        warnings=tuple(dict.fromkeys(note for outcome in outcomes for note in outcome.warnings)),
+        assumptions=tuple(map(str, assumptions(*outcomes))),
+        overridden=tuple(str(own) for own in overrides(*outcomes) if own.name != answer.name),
+        sources=tuple(sources(*outcomes)),
+    )
 
 
 def _among(line: Line, answer: Solution, values: list[InputValue]) -> Solution:
@@ -99,13 +105,9 @@ def _among(line: Line, answer: Solution, values: list[InputValue]) -> Solution:
     best = min(values, key=lambda value: severity(line.judge(value)))
     trial = options[values.index(best)]
     passing = [value for value in values if line.judge(value).verdict == "pass"]
-    return replace(
-        answer,
-        verdict=trial.verdict,
-        options=options,
-        nearest=None if passing else trial,
-        warnings=_warnings(line, passing or [best]),
-    )
+    nearest = None if passing else trial
+    answer = replace(answer, verdict=trial.verdict, options=options, nearest=nearest)
+    return _with_basis(line, answer, passing or [best])
 
 
 def _ranges(line: Line, scan: Scan, start: float, end: float) -> Iterator[PassingRange]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from clausewise.problems import listed
 from clausewise.program import Source
+from clausewise.report.basis import overrides
 from clausewise.report.figures import SOURCE_KINDS, input_text
 from clausewise.report.terminal import standing_text
 from clausewise.runtime.outcome import Outcome
@@ -27,10 +28,12 @@ class Notes:
         self._cells += 1
         self.documents |= dict.fromkeys(outcome.documents)
         self._missing |= dict.fromkeys(outcome.missing)
-        for name, result in outcome.inputs.items():
-            if result.origin == "default" and not result.uses and result.value is not None:
-                text = input_text(outcome.program.inputs[name], result.value)
-                self.defaults.setdefault(name, set()).add(text)
+        for own in outcome.each_load_case:
+            for name, result in own.inputs.items():
+                if result.origin == "default" and result.value is not None:
+                    rule = outcome.program.inputs[name]
+                    text = result.formula if result.uses else input_text(rule, result.value)
+                    self.defaults.setdefault(name, set()).add(text)
         if outcome.governing and (lead := _LEADS.get(outcome.undated_verdict)):
             check = outcome.checks[outcome.governing]
             text = f"{check.description}, {check.formula} ({check.clause})."
@@ -73,6 +76,7 @@ def facts(outcome: Outcome, notes: Notes, varied: Sequence[str]) -> tuple[tuple[
         ("Date", standing_text(outcome)),
         ("Inputs", "; ".join(fixed)),
         ("Defaults", "; ".join(defaults)),
+        ("Factors", "; ".join(str(own) for own in overrides(outcome) if own.name not in varied)),
         ("Readings", "; ".join(f"{name} = {option}" for name, option in case.readings.items())),
         ("Loads", loads),
     ]

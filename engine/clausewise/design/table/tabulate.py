@@ -141,7 +141,7 @@ def _value(outcome: Outcome, name: str, kind: str) -> Any:
         check = outcome.checks[name]
         return check.utilisation if outcome.program.checks[name].has_utilisation else check.status
     if kind == "value":
-        found = outcome.values.get(name) or outcome.inputs.get(name)
+        found = outcome.envelope.get(name) or outcome.values.get(name) or outcome.inputs.get(name)
         return found.value if found else None
     return outcome.verdict if kind == "verdict" else outcome.utilisation
 

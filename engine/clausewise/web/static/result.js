@@ -69,7 +69,7 @@ function showChecks({ checks, result }) {
       table(met)));
 }
 
-function showValues({ values, assumed, result }, inputs) {
+function showValues({ envelope, values, assumed, result }, inputs) {
   const row = ({ name, symbol: declared, description, text, clause }) => element("tr", {},
     element("td", { title: [name, clause].filter(Boolean).join(" · ") }, description || words(name)),
     element("td", {}, symbol(name, declared)),
@@ -78,7 +78,8 @@ function showValues({ values, assumed, result }, inputs) {
   const part = (title, rows) =>
     rows.length > 0 && [element("h2", {}, title), element("table", {}, rows.map(row))];
   const title = result.load_case ? `Values in load case ${result.load_case}` : "Values";
-  fill(byId("values"), part(title, values), part("Assumed by default", defaults));
+  fill(byId("values"), part("To design for, over all load cases", envelope),
+    part(title, values), part("Assumed by default", defaults));
 }
 
 function readingNote({ applied, clause, alternatives }) {
@@ -87,13 +88,14 @@ function readingNote({ applied, clause, alternatives }) {
   return { text: [applied, element("b", {}, others)], clause };
 }
 
-function showNotes({ warnings, obligations, readings, load_cases: loadCases }) {
+function showNotes({ warnings, obligations, readings, load_cases: loadCases }, premises) {
   const item = ({ text, clause }) => element("li", {}, text, clause && element("small", {}, ` (${clause})`));
   const part = (title, notes) => notes.length > 0 &&
     element("section", {}, element("h2", {}, title), element("ul", {}, notes.map(item)));
   const verdicts = Object.entries(loadCases).map(
     ([name, own]) => ({ text: `${name}: ${words(own.verdict).toUpperCase()}` }));
   fill(byId("notes"), part("Load cases", verdicts), part("Warnings", warnings),
+    Object.entries(premises).map(([title, texts]) => part(title, texts.map((text) => ({ text })))),
     part("Obligations: a pass does not show that they are met", obligations),
     part("Readings applied", readings.map(readingNote)));
 }
@@ -117,5 +119,5 @@ export function showResult(view, inputs) {
   showChecks(view);
   showPlan(view.plan);
   showValues(view, inputs);
-  showNotes(view.result);
+  showNotes(view.result, view.premises);
 }
