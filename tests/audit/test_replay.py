@@ -101,6 +101,7 @@ def test_a_case_without_a_date_replays(run, saved, write):
         (lambda r: r.update(checks=[]), "checks"),
         (lambda r: r["inputs"]["dynamic_load"].update(value=0), "inputs.dynamic_load.value"),
         (lambda r: r["case"]["inputs"].update(F_d="100 kN"), "inputs.F_d.value"),
+        (lambda r: r.pop("unrated"), "unrated"),
         (lambda r: r["missing"].append("t"), "missing.t"),
         (lambda r: r["validity"].update(status="in_force"), "validity.status"),
         (lambda r: r["warnings"].clear(), "warnings.validity_unrecorded"),

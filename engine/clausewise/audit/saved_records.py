@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from typing import Any
 
 from clausewise import limits
@@ -91,6 +92,34 @@ def require_shape(data: Any, shape: Any, name: str, path: str = "") -> None:
     elif isinstance(shape, list) and isinstance(data, list):
         for position, item in enumerate(data):
             require_shape(item, shape[0], name, f"{path}.{position}")
+
+
+def made_before(record: Record, release: str) -> bool:
+    """False if the record does not say plainly which release made it."""
+    made = record.get("engine")
+    if not isinstance(made, str) or not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})*", made):
+        return False
+    return [*map(int, made.split("."))] < [*map(int, release.split("."))]
+
+
+def engine_warnings(record: Any, name: str) -> list[dict[str, Any]]:
+    """Those of this name. One with a clause is the approval file's, whatever it is called."""
+    warnings = record.get("warnings") if isinstance(record, dict) else None
+    return [
+        own
+        for own in (warnings if isinstance(warnings, list) else ())
+        if isinstance(own, dict) and own.get("name") == name and own.get("clause") is None
+    ]
+
+
+def without_warning(record: Any, name: str) -> Any:
+    """A copy without the engine's warnings of this name, in any load case."""
+    if dropped := engine_warnings(record, name):
+        record = record | {"warnings": [own for own in record["warnings"] if own not in dropped]}
+    if isinstance(record, dict) and isinstance(load_cases := record.get("load_cases"), dict):
+        load_cases = {label: without_warning(own, name) for label, own in load_cases.items()}
+        record = record | {"load_cases": load_cases}
+    return record
 
 
 def _holds_more(data: Any) -> bool:

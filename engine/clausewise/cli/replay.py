@@ -45,6 +45,7 @@ def _as_data(found: Replay) -> dict[str, Any]:
         {"agrees": own.agrees, "no_longer_passes": own.no_longer_passes}
         | asdict(own)
         | {"differences": [difference._asdict() for difference in own.differences]}
+        | {"corrected": [difference._asdict() for difference in own.corrected]}
         for own in found.records
     ]
     return {

@@ -5,6 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from clausewise.audit.saved_records import Record, engine_warnings, made_before, without_warning
 from clausewise.limits import TOLERANCE
 from clausewise.problems import listed, quoted
 
@@ -20,8 +21,12 @@ _FIRST_KEYS = frozenset({
     "origin", "kind", "row", "note", "demand", "limit", "description", "name", "text", "printed",
     "applied", "why", "option", "alternatives", "changes_verdict",
 })  # fmt: skip
+# Keys that came later, with the first release that wrote each.
+_LATER_KEYS = {"envelope": "0.2.0", "overridden": "0.2.0", "unrated": "0.2.0"}
+# It is about how an input was typed, and the record's case holds only what that was read as.
+_ABOUT_TYPING = "ambiguous_number"
 _BY_NAME = ("inputs", "values", "checks", "load_cases")
-_PLAIN_DATA = ("case", "value", "units")
+_PLAIN_DATA = ("case", "value", "units", "envelope", "overridden", "unrated")
 _NAMED_BY = {
     "documents": ("id", "edition"),
     "periods": ("edition",),
@@ -41,12 +46,18 @@ class Difference(NamedTuple):
 
 @dataclass
 class Comparison:
+    required: frozenset[str] = _FIRST_KEYS
     differences: list[Difference] = field(default_factory=list)
     reworded: list[Difference] = field(default_factory=list)
     unshared: dict[str, None] = field(default_factory=dict)
+    unrepeatable: list[str] = field(default_factory=list)
 
     def notes(self) -> list[str]:
         notes = [
+            f'The record warns of how an input was typed, which cannot be replayed: "{text}"'
+            for text in self.unrepeatable
+        ]
+        notes += [
             f"The engine's wording of {own.path} differs, which does not count."
             f' Recorded: "{own.recorded}" Now: "{own.computed}"'
             for own in self.reworded
@@ -66,7 +77,7 @@ class Comparison:
                 continue
             if key in recorded and key in computed:
                 self._field((*path, key), recorded[key], computed[key], computed)
-            elif key in _FIRST_KEYS or (key == "texts" and computed.get(key)):
+            elif key in self.required or (key == "texts" and computed.get(key)):
                 self._one_sided(path, key, recorded, computed)
             else:
                 self.unshared[key] = None
@@ -114,6 +125,15 @@ class Comparison:
         self.differences.append(
             _difference((*path, key), kind, recorded.get(key), computed.get(key))
         )
+
+
+def compare_records(recorded: Record, computed: Record) -> Comparison:
+    known = {key for key, release in _LATER_KEYS.items() if not made_before(recorded, release)}
+    comparison = Comparison(_FIRST_KEYS | known)
+    typing = engine_warnings(recorded, _ABOUT_TYPING)
+    comparison.unrepeatable = [str(warning.get("text")) for warning in typing]
+    comparison.fields((), *(without_warning(side, _ABOUT_TYPING) for side in (recorded, computed)))
+    return comparison
 
 
 def _difference(path: Keys, kind: str, *sides: Any) -> Difference:

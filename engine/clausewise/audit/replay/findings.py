@@ -54,6 +54,15 @@ class Revised:
     refusals: list[str] = field(default_factory=list)
 
 
+@dataclass(frozen=True)
+class Correction:
+    """A change to the engine by which a case may come out otherwise. `name` is stable."""
+
+    name: str
+    release: str
+    text: str
+
+
 @dataclass
 class Replayed:
     name: str
@@ -70,6 +79,8 @@ class Replayed:
     governing: str | None = None
     line_ends: list[OtherLineEnds] = field(default_factory=list)
     revised: Revised | None = None
+    corrections: list[Correction] = field(default_factory=list)
+    corrected: list[Difference] = field(default_factory=list)  # by those, with the same verdict
 
     @classmethod
     def of(cls, record: dict[str, Any], name: str) -> "Replayed":

@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from clausewise.audit.bundle import Bundle
-from clausewise.audit.replay.compare import Comparison
+from clausewise.audit.replay.compare import Comparison, compare_records
+from clausewise.audit.replay.corrections import accounting_for, behind_refusal, doubtful_frequencies
 from clausewise.audit.replay.files import (
     Found,
     Pinned,
@@ -26,12 +27,14 @@ from clausewise.library.cases import open_case
 from clausewise.library.catalogue import Library
 from clausewise.library.files import ApprovalFile
 from clausewise.library.folders import open_path, shipped_files
-from clausewise.problems import ClausewiseError, Mistake, Place, quoted
+from clausewise.problems import ClausewiseError, Mistake, Place, listed, quoted
 from clausewise.reading.document import Document
 from clausewise.reading.files import parse_document
 from clausewise.reading.text import read_bytes
 from clausewise.runtime.record import case_record, to_record
 from clausewise.version import __version__
+
+_ABSENT = ("unknown-approval", "unknown-edition")
 
 
 def replay_file(path: Path, library: list[Path] | None, approval: Path | None) -> Replay:
@@ -71,6 +74,11 @@ def _from_library(record: Record, name: str, found: Found, archive: Archive) -> 
         if second.agrees:
             replayed, taken = second, wider
     if replayed.verdict:
+        if names := doubtful_frequencies(record):
+            replayed.notes.append(
+                f"Release {record['engine']} converted Hz and rad/s one to one, and a record does"
+                f" not keep the unit that was typed. Check {listed(names)} against the case file."
+            )
         replayed.notes += withdrawn_editions(record, found)
         replayed.notes += later_editions(record, held, taken)
     return replayed
@@ -105,41 +113,80 @@ def _from_bundle(
     main, *files = bundle.approvals(entry)
     library = Pinned(main, files)
     replayed = _computed(record, name, library, shipped, archive)
-    if replayed.verdict:
-        # The packed case file is what a person reads, so it must be the case that was recorded.
-        document = parse_document(*bundle.source(entry["case"]))
+    if not replayed.verdict:
+        return replayed
+    # The packed case file is what a person reads, so it must be the case that was recorded.
+    document = parse_document(*bundle.source(entry["case"]))
+    try:
         opened = open_case(document, library, record["case"]["date"], record["strict"])
-        comparison = Comparison()
-        stated = case_record(opened.evaluator.outcome(opened.case))
-        comparison.data(("case_file",), record["case"], stated)
-        replayed.differences += comparison.differences
+    except ClausewiseError as error:
+        return _refused(record, name, library, error)
+    comparison = Comparison()
+    stated = case_record(opened.evaluator.outcome(opened.case))
+    comparison.data(("case_file",), record["case"], stated)
+    replayed.differences += comparison.differences
     return replayed
 
 
 def _computed(
     record: Record, name: str, library: Pinned, present: list[ApprovalFile], archive: Archive
 ) -> Replayed:
-    replayed = Replayed.of(record, name)
-    library, replayed.line_ends = with_recorded_line_ends(record, library)
-    replayed.other_files = other_files(record, library)
+    library, line_ends = with_recorded_line_ends(record, library)
     try:
         opened = open_case(
             Document(f"{name}, case", record["case"]), library, strict=record["strict"]
         )
         standing = replace(opened.evaluator.standing, date_origin=record["date_origin"])
-        outcome = replace(opened.evaluator, standing=standing).outcome(opened.case)
+        evaluator = replace(opened.evaluator, standing=standing)
+        outcome = evaluator.outcome(opened.case)
     except ClausewiseError as error:
-        if not replayed.other_files:
-            raise
-        replayed.refusals = causes(error)
-        return replayed
-    replayed.verdict, replayed.utilisation = outcome.verdict, outcome.utilisation
-    replayed.governing = outcome.governing
-    replayed.revised = under_later_revisions(record, opened, library, present, archive)
-    comparison = Comparison()
-    comparison.fields((), record, to_record(outcome))
-    replayed.differences, replayed.notes = comparison.differences, comparison.notes()
-    if record.get("engine") != __version__:
-        made = quoted(record.get("engine", "unknown"))
-        replayed.notes.insert(0, f"Recorded by release {made}, replayed by {quoted(__version__)}.")
+        return replace(_refused(record, name, library, error), line_ends=line_ends)
+    comparison = compare_records(record, to_record(outcome))
+    replayed = replace(
+        Replayed.of(record, name),
+        verdict=outcome.verdict,
+        utilisation=outcome.utilisation,
+        governing=outcome.governing,
+        other_files=other_files(record, library),
+        line_ends=line_ends,
+        differences=comparison.differences,
+        revised=under_later_revisions(record, opened, library, present, archive),
+    )
+    if replayed.differences and not replayed.other_files:
+        replayed.corrections = accounting_for(record, evaluator, opened.case)
+    if replayed.corrections and replayed.verdict == replayed.recorded_verdict:
+        replayed.corrected, replayed.differences = replayed.differences, []
+    replayed.notes = _about_releases(record, replayed)
+    if replayed.corrections:
+        recorded = {warning["name"] for warning in record["warnings"]}
+        new = (warning for warning in outcome.warnings if warning.name not in recorded)
+        replayed.notes += [f'The result now warns: "{warning.text}"' for warning in new]
+    replayed.notes += comparison.notes()
     return replayed
+
+
+def _refused(record: Record, name: str, library: Pinned, error: ClausewiseError) -> Replayed:
+    """Raises `error`, unless another file or another release may be why the case is refused."""
+    replayed = Replayed.of(record, name)
+    replayed.other_files, replayed.refusals = other_files(record, library), causes(error)
+    if not replayed.other_files:
+        absent = any(problem.code in _ABSENT for problem in error.problems)
+        if absent or record.get("engine") == __version__:
+            raise error
+        replayed.corrections = behind_refusal(record, replayed.refusals)
+    replayed.notes = _about_releases(record, replayed)
+    return replayed
+
+
+def _about_releases(record: Record, replayed: Replayed) -> list[str]:
+    if record.get("engine") == __version__:
+        return []
+    made = quoted(record.get("engine", "unknown"))
+    notes = [f"Recorded by release {made}, replayed by {quoted(__version__)}."]
+    if not (replayed.agrees or replayed.other_files or replayed.corrections):
+        notes.append(
+            "The approval files are the recorded ones, and no known correction accounts for all"
+            " that differs. So the cause is the engine, or the record has been edited. Replay it"
+            f" with release {made} to tell which."
+        )
+    return notes

@@ -29,6 +29,8 @@ def _write_record(sheet: Sheet, own: Replayed) -> None:
     if own.title:
         sheet.paragraph(own.title, "  Case: ")
     sheet.paragraph(_verdicts(own), "  ")
+    if own.corrections:
+        _write_corrections(sheet, own)
     if own.revised:
         _write_revised(sheet, own, own.revised)
     for file in own.other_files:
@@ -45,11 +47,17 @@ def _write_record(sheet: Sheet, own: Replayed) -> None:
         sheet.paragraph(ends.recorded, "  recorded: ")
         sheet.paragraph(ends.found, "  found:    ")
     sheet.items("It can no longer be computed", own.refusals)
-    lines = [_line(difference) for difference in own.differences[:_MOST_SHOWN]]
-    if more := len(own.differences) - len(lines):
-        lines.append(f"and {more} more, which --format json lists")
-    sheet.items("Differences", lines)
+    sheet.items("Differences", _lines(own.differences))
+    sheet.items("Changed by the correction", _lines(own.corrected))
     sheet.items("Notes", own.notes)
+
+
+def _write_corrections(sheet: Sheet, own: Replayed) -> None:
+    named = [f"{one.name}, in release {one.release}: {one.text}" for one in own.corrections]
+    sheet.items("The engine has been corrected since", named)
+    sheet.paragraph(_recorded(own), "  Recorded: ")
+    now = _headline(own.verdict, own.utilisation, own.governing)
+    sheet.paragraph(now if own.verdict else "the case is refused", "  Now:      ")
 
 
 def _write_revised(sheet: Sheet, own: Replayed, revised: Revised) -> None:
@@ -75,6 +83,8 @@ def _revision(file: LaterRevision) -> str:
 def _lost_pass(own: Replayed) -> str:
     name = f"{own.name} ({own.title})" if own.title else own.name
     newest, rules = own.revised or own, "Computed again"
+    if own.corrections:
+        rules = f"With the engine corrected ({listed(one.name for one in own.corrections)})"
     if own.revised:
         documents = dict.fromkeys(file.id for file in own.revised.files)
         rules = f"Under the later revision of {listed(documents)}"
@@ -98,6 +108,8 @@ def _headline(verdict: str | None, utilisation: float | None, governing: str | N
 
 
 def _verdicts(own: Replayed) -> str:
+    if own.agrees and own.corrections:
+        return f"The verdict is still {own.verdict}. Only what a correction has changed differs."
     if own.agrees:
         return f"The verdict is {own.verdict}, and every figure comes out as recorded."
     # The hash and the revision describe the file, and are no figures of the calculation.
@@ -108,6 +120,13 @@ def _verdicts(own: Replayed) -> str:
             " another approval file: this is not the recorded calculation."
         )
     return f"Verdict: recorded {own.recorded_verdict or 'none'}, now {own.verdict or 'none'}."
+
+
+def _lines(differences: list[Difference]) -> list[str]:
+    lines = [_line(difference) for difference in differences[:_MOST_SHOWN]]
+    if more := len(differences) - len(lines):
+        lines.append(f"and {more} more, which --format json lists")
+    return lines
 
 
 def _line(difference: Difference) -> str:
