@@ -4,38 +4,11 @@ import random
 import zipfile
 
 import pytest
-import xlsxwriter
 
 import clausewise
-from clausewise.design.schedule.check import check_schedule
-from clausewise.library.catalogue import Library
 from clausewise.reading.cells import SheetLimits
+from tests.design.schedules import CELLS, CORBEL, DATE, HEAD, ID, ROW, checked, codes, workbook
 from tests.support import codes_of
-
-ID, DATE = "Z-16.32-482", "2026-03-02"
-HEAD = "Mark;a [mm];b [mm];t [mm];F_d [kN];rotation_across_a [‰]"
-ROW = "B3;130;150;15;185;5,2"
-CORBEL = pytest.approx(185 / 198.04, abs=1e-4)  # the manufacturer's worked example
-CELLS = ["B3", 130, 150, 15, 185, 5.2]
-
-
-def checked(content, **options):
-    content = content.encode() if isinstance(content, str) else content
-    return check_schedule(content, "s", Library.open(), **{"approval": ID, "date": DATE, **options})
-
-
-def codes(schedule):
-    return [[problem.code for problem in row.problems] for row in schedule.rows]
-
-
-def workbook(fill):
-    stream = io.BytesIO()
-    with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        sheet = book.add_worksheet("Pads")
-        sheet.write_row(0, 0, HEAD.split(";"))
-        sheet.write_row(1, 0, CELLS)
-        fill(book, sheet)
-    return stream.getvalue()
 
 
 def ods(rows):
@@ -75,7 +48,10 @@ def test_every_row_agrees_with_check():
         single = clausewise.verify({"approval": approval, "date": date, "inputs": inputs})
         assert (row.verdict, row.utilisation) == (single.verdict, single.utilisation)
         full = row.outcome()
-        assert (row.governing, row.message) == (full.governing, full.summary)
+        assert (row.governing, row.finding) == (full.governing, full.summary)
+        assert row.message.startswith(full.summary)
+        defaults = {name for name, own in full.inputs.items() if own.origin == "default"}
+        assert {own.name for _, own, at in touched.defaults if row.position in at} == defaults
         for section in ("warnings", "obligations", "readings"):
             found = {own.name for _, own, at in getattr(touched, section) if row.position in at}
             assert found == {own.name for own in getattr(full, section)}

@@ -1,7 +1,7 @@
 """A whole schedule, verified: `batch` and what it gives."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -14,7 +14,7 @@ from clausewise.problems import Mistake, Place, Problem
 
 # The rest is imported where it is used, so that `import clausewise` stays quick.
 if TYPE_CHECKING:
-    from clausewise.design.schedule.model import Schedule, ScheduleRow
+    from clausewise.design.schedule.model import Default, Override, Schedule, ScheduleRow
 
 Format = Literal["xlsx", "csv", "json", "html", "pdf"]
 
@@ -31,8 +31,19 @@ class BatchRow:
     governing: str | None
     clause: str | None
     message: str
+    """Why it has this verdict, and then what that rests on."""
     problems: tuple[Problem, ...]
     _checked: "ScheduleRow" = field(repr=False, compare=False)
+
+    @property
+    def defaults(self) -> dict[str, str]:
+        """The inputs that took their default, each with its value or else its formula."""
+        return {own.name: own.value for own in self._checked.basis.defaults}
+
+    @property
+    def overrides(self) -> dict[str, str]:
+        """The constants and partial factors that the row sets, each with its value."""
+        return {own.name: own.value for own in self._checked.basis.overrides}
 
     @property
     def result(self) -> Result | None:
@@ -51,11 +62,14 @@ class Batch:
     passed_through: tuple[str, ...]
     """The headings of the columns that were not read as inputs."""
     notes: tuple[str, ...]
-    """What was assumed in reading the file."""
+    """What was assumed in reading the file. What belongs beside the verdict comes first."""
 
     def __init__(self, schedule: "Schedule", source: Path) -> None:
+        from clausewise.design.schedule.output_summary import caveat_lines
+
         self._schedule, self._source = schedule, source
-        self.passed_through, self.notes = schedule.passed_through, schedule.notes
+        self.passed_through = schedule.passed_through
+        self.notes = (*caveat_lines(schedule), *schedule.notes)
         self.rows = tuple(map(_public_row, schedule.rows))
 
     @property
@@ -65,7 +79,18 @@ class Batch:
 
         return verdict_counts(self._schedule)
 
+    @property
+    def defaults(self) -> dict[str, dict[str, list[int]]]:
+        """For each input that took its default: the value or formula, with the rows' numbers."""
+        return _rows_by_value(self._schedule.touched.defaults)
+
+    @property
+    def overrides(self) -> dict[str, dict[str, list[int]]]:
+        """The same for the constants and partial factors that rows set."""
+        return _rows_by_value(self._schedule.touched.overrides)
+
     def to_bytes(self, format: Format) -> bytes:
+        """What `save` would write."""
         from clausewise.design.schedule.output import schedule_bytes
 
         return schedule_bytes(self._schedule, format)
@@ -89,6 +114,16 @@ class Batch:
 
     def __repr__(self) -> str:
         return f"<Batch {self._schedule.name}: {self.counts}>"
+
+
+def _rows_by_value(
+    entries: Iterable[tuple[object, "Default | Override", list[int]]],
+) -> dict[str, dict[str, list[int]]]:
+    found: dict[str, dict[str, list[int]]] = {}
+    for _, entry, positions in entries:
+        rows = found.setdefault(entry.name, {}).setdefault(entry.value, [])
+        rows[:] = sorted([*rows, *(position + 1 for position in positions)])
+    return found
 
 
 def _public_row(row: "ScheduleRow") -> BatchRow:

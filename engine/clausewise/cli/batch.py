@@ -50,7 +50,7 @@ def batch(
     decimal
         The decimal mark, if the file does not settle it.
     sheet
-        The sheet of a workbook to read.
+        The sheet of a workbook to read. A hidden one is read only if it is named here.
     format
         By default a summary in text, or what the name of the output file implies.
     """

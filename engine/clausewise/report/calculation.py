@@ -1,6 +1,7 @@
 """Outcomes as a calculation to sign: which chapters there are, and in what order."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from clausewise.report.blocks import (
     Block,
@@ -25,10 +26,22 @@ from clausewise.runtime.outcome import Outcome
 from clausewise.version import __version__
 
 
+class Remarks(NamedTuple):
+    """What the summary says of the cases as a whole."""
+
+    beside_verdict: tuple[Block, ...] = ()
+    at_the_end: tuple[Block, ...] = ()
+
+
 def calculation_report(
-    cases: Sequence[tuple[str, Outcome]], unusable: Sequence[tuple[str, str]] = ()
+    cases: Sequence[tuple[str, Outcome]],
+    unusable: Sequence[tuple[str, str]] = (),
+    remarks: Remarks | None = None,
 ) -> Report:
-    """Each case comes with the name to use if it has no title, each unusable one with why."""
+    """Each case comes with the name to use if it has no title, each unusable one with why.
+
+    A single case gets a summary only if there are `remarks`.
+    """
     titled = [(outcome.case.title or name, outcome) for name, outcome in cases]
     chapters = [
         chapter
@@ -36,10 +49,11 @@ def calculation_report(
         for chapter in _case_chapters(title, outcome, f"case-{number}")
     ]
     footer = f"Clausewise {__version__}"
-    if len(titled) == 1 and not unusable:
+    single = len(titled) == 1 and not unusable
+    if single and not any(remarks or ()):
         return Report(titled[0][0], tuple(chapters), footer)
-    summary = _summary(titled, unusable)
-    return Report(summary.running_title, (summary, *chapters), footer)
+    summary = _summary(titled, unusable, remarks or Remarks())
+    return Report(titled[0][0] if single else summary.running_title, (summary, *chapters), footer)
 
 
 def _case_chapters(title: str, outcome: Outcome, anchor: str) -> Iterator[Chapter]:
@@ -73,7 +87,9 @@ def _case_chapters(title: str, outcome: Outcome, anchor: str) -> Iterator[Chapte
     yield Chapter(running, words, (Heading("For all load cases", 1), *closing), f"{anchor}-end")
 
 
-def _summary(cases: Sequence[tuple[str, Outcome]], unusable: Sequence[tuple[str, str]]) -> Chapter:
+def _summary(
+    cases: Sequence[tuple[str, Outcome]], unusable: Sequence[tuple[str, str]], remarks: Remarks
+) -> Chapter:
     total = len(cases) + len(unusable)
     verdicts = [outcome.verdict for _, outcome in cases]
     counts = [f"{v.replace('_', ' ')}: {verdicts.count(v)}" for v in VERDICTS if v in verdicts]
@@ -91,6 +107,7 @@ def _summary(cases: Sequence[tuple[str, Outcome]], unusable: Sequence[tuple[str,
     blocks: list[Block] = [
         Heading(title, 1),
         Verdict(worst, words, f"{lead} {'; '.join(counts).capitalize()}."),
+        *remarks.beside_verdict,
     ]
     rows = []
     for number, (name, outcome) in enumerate(cases, 1):
@@ -107,4 +124,4 @@ def _summary(cases: Sequence[tuple[str, Outcome]], unusable: Sequence[tuple[str,
             Heading("Not verified"),
             Grid(("Case", "Why it could not be read"), "ww", unread),
         ]
-    return Chapter(title, words, tuple(blocks), "summary")
+    return Chapter(title, words, (*blocks, *remarks.at_the_end), "summary")

@@ -77,7 +77,10 @@ def _answer(description: str, content: Schema) -> Schema:
 _CASE = _json(_named("Case"))
 _UPLOAD = {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}
 _PRINTED = _files("html", "pdf")
-_CHECKED = _answer("The checked schedule.", _files(*MEDIA_TYPES)) | {
+_CHECKED = _answer(
+    "The checked schedule. Each row's message names the defaults that it took.",
+    _files(*MEDIA_TYPES),
+) | {
     "headers": {
         "X-Clausewise-Counts": {
             "description": "A JSON object with the number of rows for each verdict that occurs.",

@@ -1,20 +1,28 @@
 """A spreadsheet with a case to a row, checked."""
 
 import hashlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from clausewise.design.schedule.assumptions import UnreadColumns
 from clausewise.design.schedule.cells import RowReader, unusable
 from clausewise.design.schedule.columns import Column
-from clausewise.design.schedule.decimal_marks import marks_shown
+from clausewise.design.schedule.decimal_marks import find_marks
 from clausewise.design.schedule.documents import Choice, Documents
+from clausewise.design.schedule.guards.further_headings import (
+    require_no_new_heading,
+    require_plain_surroundings,
+)
+from clausewise.design.schedule.guards.headings import require_clear_headings
+from clausewise.design.schedule.guards.hidden import require_visible
 from clausewise.design.schedule.judge import Judge
 from clausewise.design.schedule.layout import Layout, choices, find_layout
 from clausewise.design.schedule.model import RESULT_COLUMNS, Schedule, ScheduleRow, Touched
+from clausewise.design.schedule.notes import file_notes, row_remarks
 from clausewise.library.cases import DateLike, optional_date
 from clausewise.library.catalogue import Library
-from clausewise.problems import Mistake, Place, Problem, listed, printable, quoted
+from clausewise.problems import Mistake, Place, Problem, printable
 from clausewise.reading.cells import Cell, SheetLimits, Unusable, cell_text, column_letters
 from clausewise.reading.numbers import DecimalMark
 from clausewise.reading.spreadsheets import read_sheets
@@ -46,36 +54,43 @@ def check_schedule(
 
     Without `base`, an approval can only be an id. A fault of the whole file raises.
     """
-    decimal = None if decimal is None else read_choice(decimal, ("point", "comma"))
+    stated: DecimalMark | None = None
+    if decimal is not None:
+        stated = "point" if read_choice(decimal, ("point", "comma")) == "point" else "comma"
     documents = Documents(library, approval, optional_date(date), base)
     if approval:
         documents.evaluator("", "", "")
-    layout = find_layout(read_sheets(content, name, sheet, limits), name, documents)
-    marks = {decimal} if decimal else marks_shown(layout)
-    mark: DecimalMark = (
-        "point" if marks == {"point"} else "comma" if marks == {"comma"} else "unstated"
+    layout = find_layout(
+        read_sheets(content, name, sheet, limits), name, documents, sheet is not None
     )
-    checker = _Checker(layout, documents, mark, strict, name)
+    require_visible(layout, name)
+    require_clear_headings(layout, name)
+    require_plain_surroundings(layout, name)
+    marks = find_marks(layout, stated)
+    remarks = row_remarks(layout, marks)
+    checker = _Checker(layout, documents, marks.taken, strict, name)
     chosen = choices(layout.columns, layout.rows)
     rows = []
     for done, ((at, cells), choice) in enumerate(zip(layout.rows.items(), chosen, strict=True)):
         if progress and not done % _PROGRESS_STEP:
             progress(done, len(chosen))
-        rows.append(checker.row(at, cells, choice))
+        row = checker.row(at, cells, choice)
+        if not (row.case and row.case.inputs):
+            require_no_new_heading(layout, at, name)
+        if remark := remarks.get(at):
+            row = row._replace(message=row.message + remark, remark=remark)
+        rows.append(row)
     if progress:
         progress(len(rows), len(rows))
-    notes = list(_notes(layout, documents, set(chosen)))
-    if len(marks) > 1:
-        notes.append("The file has both decimal points and decimal commas.")
     return Schedule(
         name,
         hashlib.sha256(content).hexdigest(),
         layout.grid,
         layout.header,
         layout.unit_row,
-        None if mark == "unstated" else mark,
+        None if marks.taken == "unstated" else marks.taken,
         _passed_through(layout),
-        tuple(notes),
+        tuple(file_notes(layout, documents, set(chosen), marks)),
         rows,
         checker.judge.touched,
     )
@@ -90,36 +105,20 @@ def _passed_through(layout: Layout) -> tuple[str, ...]:
     )
 
 
-def _notes(layout: Layout, documents: Documents, chosen: set[Choice]) -> Iterator[str]:
-    grid = layout.grid
-    if grid.other_sheets:
-        others = listed(map(quoted, grid.other_sheets))
-        yield f"Only the sheet {quoted(grid.sheet)} was checked, not {others}."
-    if any(cell_text(cell) for row in grid.rows[: layout.header] for cell in row):
-        yield f"The header is row {layout.header + 1}. What stands above it was not read."
-    if documents.date and any(date for _, date, _ in chosen):
-        yield f"Rows with a date of their own were checked on it, not on {documents.date}."
-    if documents.approval and any(own not in ("", documents.approval) for own, _, _ in chosen):
-        yield f"Rows that name an approval were checked by it, not by {documents.approval}."
-    for column in layout.columns:
-        typed = column.heading.partition(" ")[0]
-        if column.role == "other" and any(typed in own.values for own in layout.names.programs):
-            yield f"The document fixes or works out {typed} itself, so {column} was not read."
-
-
 class _Checker:
     def __init__(
         self, layout: Layout, documents: Documents, mark: DecimalMark, strict: bool, name: str
     ) -> None:
         self.layout, self.documents, self.strict, self.name = layout, documents, strict, name
         self.mark: DecimalMark = mark
-        self.judge = Judge()
+        self.judge = Judge(UnreadColumns(layout))
         self.readers: dict[int, RowReader] = {}
         self.keys = [own for own in layout.columns if own.role == "key"]
         self.title, self.project = layout.key("title"), layout.key("project")
-        others = (own for own in layout.columns if own.role == "other" and own.heading)
+        visible = (own for own in layout.columns if own.position not in layout.grid.hidden_columns)
+        others = (own for own in visible if own.role == "other" and own.heading)
         self.tag = next((own for own in others if own.heading.lower() not in RESULT_COLUMNS), None)
-        self.width = 1 + max(own.position for own in layout.columns if own.heading)
+        self.width = layout.width
         # Where commas part the cells, one cell too many may be half of a number.
         lengths = {len(row) for row in layout.rows.values()}
         self.exact = layout.grid.delimiter == "," and len(lengths) > 1
@@ -149,7 +148,7 @@ class _Checker:
         project = _text(cells, self.project) or None
         case = Case(inputs, readings, {}, self.strict, label, project, reference)
         try:
-            return self.judge.row(at, label, evaluator, case)
+            return self.judge.row(at, label, evaluator, case, cells)
         except Mistake as mistake:
             return self._error(at, label, [(None, mistake.problems[0])])
 
@@ -162,7 +161,6 @@ class _Checker:
     def _error(
         self, at: int, label: str, faults: list[tuple[Column | None, Problem]]
     ) -> ScheduleRow:
-        self._require_no_new_header(at)
         problems, messages = [], []
         for column, problem in faults:
             where = f"Row {at + 1}, {column}" if column else f"Row {at + 1}"
@@ -171,18 +169,8 @@ class _Checker:
             if column:
                 place = replace(place, column=column.position + 1, path=column.name)
             problems.append(problem if problem.place.line else replace(problem, place=place))
-        return ScheduleRow(at, label, "error", message=" ".join(messages), problems=tuple(problems))
-
-    def _require_no_new_header(self, at: int) -> None:
-        """The rows of a second table would be read under the names and units of the first."""
-        layout, cells = self.layout, self.layout.rows[at]
-        if sum(isinstance(cell, str) and cell[:1].isalpha() for cell in cells) < 2:
-            return
-        if layout.names.count(cells) > 1 and (
-            layout.unit_row is not None or cells != layout.grid.rows[layout.header]
-        ):
-            cause, remedy = "a second header starts here", "Give each table a sheet of its own."
-            raise Mistake("duplicate-key", cause, remedy, Place(self.name, at + 1, 1))
+        text = " ".join(messages)
+        return ScheduleRow(at, label, "error", message=text, problems=tuple(problems), finding=text)
 
 
 def _text(cells: list[Cell], column: Column | None) -> str:

@@ -1,22 +1,22 @@
 """What each column of a schedule stands for."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from clausewise.problems import Mistake, Place, Problems, letters, listed, nearest, quoted
-from clausewise.program import Input, Program
+from clausewise.problems import Mistake, letters
+from clausewise.program import Program
 from clausewise.reading.cells import Cell, cell_text, column_letters
 from clausewise.reading.numbers import NUMBER
-from clausewise.reading.units import unit_parts
-from clausewise.report.sheet import greek_name
-from clausewise.runtime.inputs import InputReader
+from clausewise.reading.units import read_unit, unit_parts
 
 KEYS = ("approval", "date", "edition", "title", "project")
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[\]]*)\]|\((.*)\))")
-_TRAILING = re.compile(r"(.+?)(?: in | ?/ ?|,? )(\S+)")
-_PASS_IT = "To pass the column through unread, put # before its name."
+_TRAILING = re.compile(r"(.+?)(?: in | - | ?/ ?|,? )(\S+)")
+_SYMBOL_LETTERS = 4  # a longer name is a word, and no other quantity goes by it
+
+Dimension = tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -25,10 +25,16 @@ class Column:
     heading: str
     role: str = "other"  # input, reading, key or other
     name: str = ""
-    unit: str = ""
+    unit: str = ""  # of its bare numbers
+    typed: str = ""  # the heading without its unit
+    dimension: Dimension | None = None  # if the heading, the row of units or all cells show one
 
     def __str__(self) -> str:
-        return f"column {column_letters(self.position)} ({self.heading})"
+        return f"column {column_letters(self.position)}" + f" ({self.heading})" * bool(self.heading)
+
+    @property
+    def is_set_aside(self) -> bool:
+        return self.heading.startswith("#")
 
 
 def unit_in(text: str) -> str:
@@ -44,13 +50,11 @@ def is_unit(text: str) -> bool:
     return False
 
 
-def _is_symbol(typed: str, symbol: str) -> bool:
-    """Whether a heading is the printed symbol, or that up to a comma, in Greek or spelt out."""
-
-    def spelt(text: str) -> str:
-        return letters("".join(greek_name(character) or character for character in text))
-
-    return len(typed) > 1 and spelt(typed) in (spelt(symbol), spelt(symbol.partition(",")[0]))
+def after_number(cell: Cell) -> str | None:
+    """What follows the number that a cell starts with, or None if it starts with none."""
+    text = cell_text(cell)
+    match = NUMBER.match(text)
+    return text[match.end() :].removeprefix(".").strip() if match else None
 
 
 def _split(heading: str) -> tuple[str, str]:
@@ -76,27 +80,65 @@ class Names:
         self._loose: dict[str, list[str]] = {}
         for spelt in self.meanings:
             self._loose.setdefault(letters(spelt), []).append(spelt)
+        self._dimensions: dict[str, Dimension | None] = {}
 
-    def _matches(self, typed: str) -> list[str]:
+    def dimension(self, unit: str) -> Dimension | None:
+        """None for text that is no unit."""
+        if unit not in self._dimensions:
+            self._dimensions[unit] = None
+            if self.programs and is_unit(unit):
+                with suppress(Mistake):
+                    self._dimensions[unit] = read_unit(unit, self.programs[0].units).dimension
+        return self._dimensions[unit]
+
+    def is_measured(self, name: str) -> bool:
+        """Whether this is an input that holds numbers."""
+        return name in self.inputs and self.inputs[name].kind not in ("choice", "yes_no")
+
+    def fits(self, name: str, dimension: Dimension | None) -> bool:
+        """Whether a column of this dimension could hold what goes by `name`."""
+        rules = (own.inputs[name] for own in self.programs if name in own.inputs)
+        return dimension is None or any(
+            part.is_number and part.unit.dimension == dimension
+            for rule in rules
+            for part in rule.fields or [rule]
+        )
+
+    def spelt_like(self, typed: str) -> list[str]:
         return [typed] if typed in self.meanings else self._loose.get(letters(typed), [])
+
+    def matches(self, typed: str, dimension: Dimension | None) -> list[str]:
+        if typed in self.meanings:
+            return [typed]
+        return [
+            name
+            for name in self.spelt_like(typed)
+            # Inside a name a dash parts words, and at either end it is a sign.
+            if not (self.is_measured(name) and "-" in (typed[0], typed[-1]))
+            and (len(letters(name)) > _SYMBOL_LETTERS or self.fits(name, dimension))
+        ]
 
     def _typed(self, heading: str) -> tuple[str, str]:
         typed, unit = _split(heading)
-        match = None if self._matches(typed) else _TRAILING.fullmatch(heading[:200])
-        if match and self._matches(match[1]) and is_unit(match[2]):
+        match = None if self.spelt_like(typed) else _TRAILING.fullmatch(heading[:200])
+        if match and self.spelt_like(match[1]) and is_unit(match[2]):
             return match[1], match[2]
         return typed, unit
 
-    def columns(self, row: Sequence[Cell]) -> list[Column]:
+    def columns(self, row: Sequence[Cell], below: Mapping[int, str] | None = None) -> list[Column]:
+        """`below` has, by position, the unit that the row of units or the cells show."""
         columns = []
         for position, cell in enumerate(row):
             heading = " ".join(cell_text(cell).split())
             typed, unit = self._typed(heading)
-            matches = self._matches(typed)
+            # Outside square brackets, min is far more often the least value than the minute.
+            shown = "" if unit == "min" and not heading.endswith("]") else unit
+            dimension = self.dimension(shown) or self.dimension((below or {}).get(position, ""))
+            matches = self.matches(typed, dimension)
             meaning = self.meanings[matches[0]] if len(matches) == 1 else ("other", "")
-            columns.append(Column(position, heading, *meaning, unit))
+            columns.append(Column(position, heading, *meaning, unit, typed, dimension))
         # Beside a column headed with a symbol itself, its capital or small twin is something else.
-        exact = {own.name for own in columns if self._typed(own.heading)[0] == own.name}
+        exact = {own.name for own in columns if own.typed == own.name}
         return [
             replace(own, role="other", name="")
             if len(own.name) == 1 and own.name in exact and own.heading[0] != own.name
@@ -106,85 +148,3 @@ class Names:
 
     def count(self, row: Sequence[Cell]) -> int:
         return len({own.name for own in self.columns(row) if own.role == "input"})
-
-    def require_clear(self, columns: list[Column], samples: list[Cell], place: Place) -> None:
-        """Refuse a header under which a value might go unread or be taken for another."""
-        problems = Problems()
-        first: dict[tuple[str, str], Column] = {}
-        given = {(own.role, own.name) for own in columns}
-        absent = [spelt for spelt, meaning in self.meanings.items() if meaning not in given]
-        absent = [spelt for spelt in absent if spelt not in ("title", "project")]
-        for column, sample in zip(columns, samples, strict=True):
-            with problems.gather(replace(place, column=column.position + 1)):
-                self._require_one_meaning(column)
-                if column.role == "other":
-                    self._require_no_slip(column, absent, sample)
-                elif (twin := first.setdefault((column.role, column.name), column)) is not column:
-                    cause = f"{twin} and {column} both give {column.name}"
-                    raise Mistake("duplicate-key", cause, f"Keep one of the two. {_PASS_IT}")
-        problems.raise_errors()
-
-    def _require_one_meaning(self, column: Column) -> None:
-        typed = self._typed(column.heading)[0]
-        meanings = list(self._matches(typed))
-        if column.role == "input" and typed != column.name:
-            dimension = self.inputs[column.name].unit.dimension
-            meanings += [
-                f"{typed} of {rule.name}"
-                for rule in self.inputs.values()
-                if any(own.name == typed and own.unit.dimension == dimension for own in rule.fields)
-            ]
-            meanings += [
-                f"the value {typed}"
-                for own in self.programs
-                if typed in own.values and own.values[typed].unit.dimension == dimension
-            ][:1]
-        if len(meanings) > 1:
-            cause = f"{column} could be {listed(meanings, 'or')}"
-            raise Mistake("ambiguous-column", cause, f"Spell the name exactly. {_PASS_IT}")
-
-    def _require_no_slip(self, column: Column, absent: list[str], sample: Cell) -> None:
-        typed = _split(column.heading)[0]
-        if not typed or typed.startswith("#"):
-            return
-        if letters(typed).startswith("reading:"):
-            readings = [spelt for spelt in self.meanings if spelt.startswith("reading:")]
-            remedy = f"Choose from {listed(readings, 'or')}." if readings else _PASS_IT
-            raise Mistake("unknown-name", f"{column} names no reading with options", remedy)
-        if typed in self.foreign and sample != "" and (column.unit or len(typed) > 1):
-            ids = listed(dict.fromkeys(program.main.id for program in self.programs))
-            cause = f"{column} is an input of other documents, and {ids} would not read it"
-            raise Mistake("misspelt-column", cause, f"Choose a document that covers it. {_PASS_IT}")
-        inputs = [name for name in absent if name in self.inputs]
-        close = (
-            nearest(typed, inputs, cutoff=0.8)
-            or [name for name in absent if self._resembles(typed, name, sample)]
-            or [name for name in inputs if _is_symbol(typed, self.inputs[name].symbol)]
-            or nearest(typed, absent, cutoff=0.8)
-        )
-        if close:
-            cause = f"{column} looks like {listed(map(quoted, close), 'or')}, and would not be read"
-            raise Mistake("misspelt-column", cause, f"Correct the name. {_PASS_IT}")
-
-    def _resembles(self, typed: str, name: str, sample: Cell) -> bool:
-        if sorted(letters(typed)) == sorted(letters(name)):
-            return True
-        if name not in self.inputs:
-            return False
-        words = re.split(r"[\s(\[/]+", typed)
-        if self.inputs[name].kind == "list" and name.removesuffix("s") in map(str.lower, words):
-            return sample != ""
-        stem = re.split(r"[\W_]+", typed)[0].casefold()
-        begins = len(stem) > 5 and name.casefold().startswith(stem)
-        holds = name in words or (len(name) > 3 and letters(name) in letters(typed))
-        return (begins or holds) and self._could_hold(self.inputs[name], sample)
-
-    def _could_hold(self, rule: Input, sample: Cell) -> bool:
-        if rule.is_number:
-            return bool(NUMBER.match(cell_text(sample)))
-        if rule.kind == "list":
-            return sample != ""
-        with suppress(Mistake):
-            InputReader(self.programs[0]).value(rule, sample, ())
-            return True
-        return False

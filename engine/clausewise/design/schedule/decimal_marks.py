@@ -1,22 +1,121 @@
-"""Which decimal mark a schedule uses."""
+"""Which decimal mark a schedule uses, and for which cells that matters."""
 
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from clausewise.design.schedule.columns import Column, after_number, is_unit
 from clausewise.design.schedule.layout import Layout
-from clausewise.reading.numbers import NUMBER, readings_of
+from clausewise.design.schedule.model import RESULT_COLUMNS
+from clausewise.problems import quoted
+from clausewise.reading.cells import column_letters
+from clausewise.reading.numbers import NUMBER, DecimalMark, readings_of
+
+# Under these headings, 2.1 is a label.
+_NUMBERING = re.compile(
+    r"§|\b(?:clause|section|chapter|paragraph|item|pos|position|mark|label|no|nr|number|id|ref"
+    r"|reference|rev|revision|version|date|drawing|sheet|detail|grid|axis)\b",
+    re.IGNORECASE,
+)
+_LABEL = re.compile(r"[^\W\d]{1,3} ?\d+(?:[.,]\d+)+|\d+([.,])\d{1,2}(?:\1\d+)+\.?")
+_FIGURE = re.compile(r"[^\w\s]{0,2} ?([\d.,'’\s]+?) ?[€$£]?")
+_QUANTITY = re.compile(r"(?<![\w.,])(\d+(?:[.,]\d+)+) ?([^\s\d,;.)][^\s,;.)]*)")
 
 
-def marks_shown(layout: Layout) -> set[str]:
-    """The decimal marks that some number in the file cannot be read without."""
-    measured = [
-        own.position
-        for own in layout.columns
-        if own.role == "input" and layout.names.inputs[own.name].kind not in ("choice", "yes_no")
+class Sighting(NamedTuple):
+    text: str
+    row: int
+    column: int
+
+    def __str__(self) -> str:
+        return f"{quoted(self.text)} in cell {column_letters(self.column)}{self.row + 1}"
+
+
+@dataclass(frozen=True)
+class Marks:
+    taken: DecimalMark
+    stated: bool
+    shown: dict[str, Sighting]  # for each mark, a number that cannot be read without it
+    doubtful: list[Sighting]  # the inputs that each mark reads differently
+
+
+def find_marks(layout: Layout, stated: DecimalMark | None) -> Marks:
+    """Only an input settles the mark. Any number in the table can put it in doubt."""
+    shown: dict[str, Sighting] = {}
+    doubtful: list[Sighting] = []
+    others: list[Sighting] = []
+    for column in layout.measured:
+        is_list = layout.names.inputs[column.name].kind == "list"
+        texts = _texts(layout, column)
+        twofold = set()
+        for text, at in _first_rows(texts).items():
+            for match in NUMBER.finditer(text):
+                readings = readings_of(match["digits"])
+                if len(readings) > 1:
+                    if len(set(readings.values())) > 1 and not match["exponent"]:
+                        twofold.add(text)
+                elif readings and (mark := next(iter(readings))) not in shown:
+                    if is_list or _is_quantity(text):
+                        shown[mark] = Sighting(text, at, column.position)
+                    else:
+                        others.append(Sighting(text, at, column.position))
+        doubtful += [Sighting(own, at, column.position) for at, own in texts if own in twofold]
+    settled = list(shown)
+    if doubtful and settled:
+        for sighting in (*others, *_other_numbers(layout)):
+            for match in NUMBER.finditer(sighting.text):
+                if len(readings := readings_of(match["digits"])) == 1:
+                    shown.setdefault(next(iter(readings)), sighting)
+    found: DecimalMark = "unstated"
+    if len(shown) == 1:
+        found = "point" if "point" in shown else "comma"
+    return Marks(stated or found, bool(stated), shown, sorted(doubtful, key=lambda own: own[1:]))
+
+
+def _texts(layout: Layout, column: Column) -> list[tuple[int, str]]:
+    """The cells that are text with a point or a comma, each with its row."""
+    position, width = column.position, layout.width
+    return [
+        (at, cell)
+        for at, row in layout.rows.items()
+        if len(row) >= width
+        and position < len(row)
+        and type(cell := row[position]) is str
+        and ("," in cell or "." in cell)
     ]
-    texts = {
-        cell
-        for row in layout.rows.values()
-        if len(row) >= len(layout.columns)
-        for at in measured
-        if type(cell := row[at]) is str and ("," in cell or "." in cell)
-    }
-    numbers = {match["digits"] for text in texts for match in NUMBER.finditer(text)}
-    return {next(iter(marks)) for own in numbers if len(marks := readings_of(own)) == 1}
+
+
+def _first_rows(texts: list[tuple[int, str]]) -> dict[str, int]:
+    first: dict[str, int] = {}
+    for at, text in texts:
+        first.setdefault(text, at)
+    return first
+
+
+def _is_quantity(text: str) -> bool:
+    rest = after_number(text)
+    return rest is not None and (not rest or is_unit(rest))
+
+
+def _other_numbers(layout: Layout) -> Iterator[Sighting]:
+    """Those outside the inputs, as far as they are measures and no dates, clauses or marks."""
+    for column in layout.columns:
+        if column in layout.measured or column.heading.lower() in RESULT_COLUMNS:
+            continue
+        texts = _first_rows(_texts(layout, column))
+        labels = _holds_labels(column, texts)
+        for text, at in texts.items():
+            if not labels and _FIGURE.fullmatch(text.strip()[:50]):
+                yield Sighting(text, at, column.position)
+            for match in _QUANTITY.finditer(text):
+                # As words, these are seldom the inch or the ampere.
+                if is_unit(match[2]) and match[2] not in ("in", "A"):
+                    yield Sighting(match[0], at, column.position)
+
+
+def _holds_labels(column: Column, texts: Iterable[str]) -> bool:
+    if column.dimension is not None:
+        return False
+    named = column.role != "other" or _NUMBERING.search(column.heading.replace("_", " "))
+    return bool(named) or any(_LABEL.fullmatch(text.strip()) for text in texts)

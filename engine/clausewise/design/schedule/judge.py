@@ -4,15 +4,27 @@ from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from clausewise.design.schedule.model import ScheduleRow, Touched
-from clausewise.program import Source
+from clausewise.design.schedule.assumptions import Suspects, UnreadColumns, defaults_taken, override
+from clausewise.design.schedule.model import Basis, Default, ScheduleRow, Touched
+from clausewise.program import Program, Source
+from clausewise.reading.cells import Cell
 from clausewise.runtime.case import Case
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import shape_and_numbers
+from clausewise.runtime.inputs import Given, shape_and_numbers
 from clausewise.runtime.outcome import Outcome
 from clausewise.runtime.plan import Plan
 from clausewise.runtime.run import Run
 from clausewise.runtime.tape import Operand
+
+
+@dataclass
+class _Footing:
+    """What the cases of one way have in common, if they also rest on the same."""
+
+    basis: Basis
+    text: str
+    message: str
+    touched: list[list[int]]
 
 
 @dataclass
@@ -24,12 +36,15 @@ class _Way:
     clause: str | None
     message: str | None  # None where it quotes the case's own figures
     touched: list[list[int]]
+    defaults: tuple[Default, ...]
+    footings: dict[Hashable, _Footing] = field(default_factory=dict)
 
 
 @dataclass
 class _Shape:
     plan: Plan
     function: Callable[..., Any]
+    overridden: list[str]
     ways: dict[Hashable, _Way] = field(default_factory=dict)
 
 
@@ -38,40 +53,52 @@ def _conditions(plan: Plan) -> Iterator[Operand]:
         yield from (rule.applies.yes, rule.applies.no, *rule.reads.values())
         yield from rule.term.gaps.values()
     for check in plan.checks.values():
-        yield from (check.applies.no, check.passed, check.failed, check.undecided)
+        yield from (check.applies.no, check.passed, check.failed, check.undecided, check.unrated)
         yield from (*check.reads.values(), *check.gaps.values())
 
 
 class Judge:
-    def __init__(self) -> None:
+    def __init__(self, unread: UnreadColumns) -> None:
+        self._unread = unread
         self.touched = Touched()
         self._shapes: dict[Hashable, _Shape] = {}
         self._standings: dict[int, tuple[Evaluator, int]] = {}
         self._alike: dict[Hashable, int] = {}
         self._rows: dict[Hashable, list[int]] = {}
 
-    def row(self, position: int, label: str, evaluator: Evaluator, case: Case) -> ScheduleRow:
-        markers, numbers = shape_and_numbers(evaluator.program, case.inputs)
+    def row(
+        self, position: int, label: str, evaluator: Evaluator, case: Case, cells: list[Cell]
+    ) -> ScheduleRow:
+        program = evaluator.program
+        markers, numbers = shape_and_numbers(program, case.inputs)
         key = (self._standing(evaluator), markers, *case.readings.items())
         shape = self._shapes.get(key)
         if shape is None:
             plan = evaluator.plan(markers, case.readings, case.strict)
             flags = dict.fromkeys(own for own in _conditions(plan) if isinstance(own, str))
             outputs = [plan.utilisation, plan.governing, plan.verdict, plan.undated_verdict, *flags]
-            shape = self._shapes[key] = _Shape(plan, plan.function(outputs))
+            overridden = [name for name, _ in markers if program.inputs[name].role != "input"]
+            shape = self._shapes[key] = _Shape(plan, plan.function(outputs), overridden)
         found = shape.function(*numbers)
         utilisation = found[0] if found[0] == found[0] else None
         signature = (utilisation is None, found[1] if found[1] == found[1] else None, found[2:])
         way = shape.ways.get(signature)
         if way is None:
             way = shape.ways[signature] = self._way(evaluator.traced(case))
-        for rows in way.touched:
+        suspects = self._unread.in_row(cells)
+        overrides = {name: case.inputs[name] for name in shape.overridden}
+        footing = way.footings.get(rests_on := (suspects, *overrides.values()))
+        if footing is None:
+            footing = way.footings[rests_on] = self._footing(program, way, overrides, suspects)
+        for rows in footing.touched:
             rows.append(position)
-        message = way.message or Run(shape.plan, numbers).why_none(
-            shape.plan.checks[str(way.governing)].gaps
-        )
+        finding, message = way.message, footing.message
+        if not finding:
+            gaps = shape.plan.checks[str(way.governing)].gaps
+            finding = Run(shape.plan, numbers).why_none(gaps)
+            message = finding + footing.text
         verdict = (way.verdict, utilisation, way.governing, way.clause, message)
-        return ScheduleRow(position, label, *verdict, (), evaluator, case)
+        return ScheduleRow(position, label, *verdict, (), evaluator, case, finding, footing.basis)
 
     def _standing(self, evaluator: Evaluator) -> int:
         """One number for all the dates on which the same documents stand alike."""
@@ -89,6 +116,8 @@ class Judge:
         quotes = check and check.status == "not_checked" and check.note == outcome.summary
         program, touched = outcome.program, self.touched
         lists = [self._list(touched.documents, source) for source in outcome.documents]
+        if outcome.verdict == "pass":
+            lists += [self._list(touched.unrated, program.main, name) for name in outcome.unrated]
         for rules, entries, found in (
             (program.readings, touched.readings, outcome.readings),
             (program.warnings, touched.warnings, outcome.warnings),
@@ -103,7 +132,24 @@ class Judge:
             check.clause if check else None,
             None if quotes else outcome.summary,
             list({id(rows): rows for rows in lists}.values()),
+            tuple(defaults_taken(outcome)),
         )
+
+    def _footing(
+        self, program: Program, way: _Way, overrides: Given, suspects: Suspects
+    ) -> _Footing:
+        basis = Basis(
+            way.defaults,
+            tuple(override(program.inputs[name], value) for name, value in overrides.items()),
+            tuple(self._unread.beside(program, way.defaults, suspects)),
+        )
+        touched, source = self.touched, program.main
+        lists = [
+            *(self._list(touched.defaults, source, own) for own in basis.defaults),
+            *(self._list(touched.overrides, source, own) for own in basis.overrides),
+            *(self._list(touched.unread, source, own) for own in basis.unread),
+        ]
+        return _Footing(basis, str(basis), f"{way.message}{basis}", way.touched + lists)
 
     def _list(self, entries: list[Any], source: Source, *what: Hashable) -> list[int]:
         key = (id(entries), source.sha256, *what)

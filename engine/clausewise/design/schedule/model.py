@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from clausewise.problems import Problem
+from clausewise.design.schedule.columns import Column
+from clausewise.problems import Problem, listed
 from clausewise.program import Source
 from clausewise.reading.cells import Grid
 from clausewise.runtime.case import Case, Note
@@ -14,6 +15,54 @@ from clausewise.runtime.outcome import Outcome, ReadingResult
 RESULT_COLUMNS = ("verdict", "utilisation", "governing check", "clause", "message")
 
 
+class Default(NamedTuple):
+    name: str
+    value: str  # with its unit, or else the formula
+    worked_out: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.name} {'from' if self.worked_out else '='} {self.value}"
+
+
+class Override(NamedTuple):
+    """A constant or a partial factor that a row sets."""
+
+    name: str
+    value: str
+    default: str
+    role: str
+
+    def __str__(self) -> str:
+        return f"{self.name} = {self.value}" + f" in place of {self.default}" * bool(self.default)
+
+
+class Unread(NamedTuple):
+    """A default that was taken, with the unread columns that have its dimension."""
+
+    default: Default
+    columns: tuple[Column, ...]
+
+    def __str__(self) -> str:
+        name, value, worked_out = self.default
+        taken = f"{name} was taken {'from' if worked_out else 'as'} {value}"
+        return f"{taken}, but the unread {listed(self.columns, 'or')} may be that input"
+
+
+class Basis(NamedTuple):
+    """What a verdict rests on, beyond the inputs that its row gives."""
+
+    defaults: tuple[Default, ...] = ()
+    overrides: tuple[Override, ...] = ()
+    unread: tuple[Unread, ...] = ()
+
+    def __str__(self) -> str:
+        sentences = [str(own) for own in self.unread]
+        for lead, entries in (("Overridden", self.overrides), ("Defaults taken", self.defaults)):
+            if entries:
+                sentences.append(f"{lead}: {', '.join(map(str, entries))}")
+        return "".join(f" {sentence}." for sentence in sentences)
+
+
 class ScheduleRow(NamedTuple):
     position: int  # in `Schedule.grid.rows`; the user knows it as position + 1
     label: str  # its title, or else its mark in the first column passed through, or "Row 7"
@@ -21,10 +70,13 @@ class ScheduleRow(NamedTuple):
     utilisation: float | None = None
     governing: str | None = None
     clause: str | None = None
-    message: str = ""
+    message: str = ""  # the finding, and then all that it rests on
     problems: tuple[Problem, ...] = ()
     evaluator: Evaluator | None = None  # this and `case` are None for an error
     case: Case | None = None
+    finding: str = ""  # why it has this verdict
+    basis: Basis = Basis()
+    remark: str = ""  # on how its cells were read
 
     def outcome(self) -> Outcome | None:
         """The full trace, which takes about a millisecond."""
@@ -39,6 +91,10 @@ class Touched:
     readings: list[tuple[Source, ReadingResult, list[int]]] = field(default_factory=list)
     warnings: list[tuple[Source, Note, list[int]]] = field(default_factory=list)
     obligations: list[tuple[Source, Note, list[int]]] = field(default_factory=list)
+    defaults: list[tuple[Source, Default, list[int]]] = field(default_factory=list)
+    overrides: list[tuple[Source, Override, list[int]]] = field(default_factory=list)
+    unrated: list[tuple[Source, str, list[int]]] = field(default_factory=list)  # of passes
+    unread: list[tuple[Source, Unread, list[int]]] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -2,15 +2,15 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from clausewise.design.schedule.model import Schedule, ScheduleRow
+from clausewise.design.schedule.model import Default, Schedule, ScheduleRow, Unread
 from clausewise.design.schedule.output_record import record_sheet
+from clausewise.design.schedule.output_report import REPORT_ROWS, schedule_report
 from clausewise.design.schedule.output_sheets import checked_csv, checked_sheet
 from clausewise.design.schedule.output_summary import verdict_counts
-from clausewise.problems import Mistake, Place, listed, quoted
+from clausewise.problems import Mistake, listed, quoted
 from clausewise.program import Source
 from clausewise.reading.cells import Cell, Shown, cell_text
 from clausewise.report.formats import typeset
@@ -21,8 +21,9 @@ from clausewise.runtime.record import document_record
 from clausewise.version import __version__
 
 FORMATS = ("xlsx", "csv", "json", "html", "pdf")
-REPORT_ROWS = 200  # every row takes several pages
 _READING_KEYS = ("name", "printed", "applied", "why", "clause", "option", "origin")
+
+__all__ = ["FORMATS", "REPORT_ROWS", "schedule_bytes", "write_beside"]
 
 
 def schedule_bytes(
@@ -36,7 +37,7 @@ def schedule_bytes(
     if format == "json":
         return _json(schedule).encode()
     if format in ("html", "pdf"):
-        return _report(schedule, format)
+        return typeset(schedule_report(schedule), format)
     cause = f"a schedule cannot be written as {quoted(format)}"
     raise Mistake("unwritable-file", cause, f"Choose {listed(FORMATS, 'or')}.")
 
@@ -47,24 +48,6 @@ def write_beside(schedule: Schedule, source: Path, target: Path, content: bytes)
     approvals = {file.name for own in evaluators if own for file in own.files.values()}
     refuse_to_overwrite(target, [source, *approvals])
     write_whole(target, content)
-
-
-def _report(schedule: Schedule, format: str) -> bytes:
-    from clausewise.report.calculation import calculation_report
-
-    if len(schedule.rows) > REPORT_ROWS:
-        cause = f"a report holds up to {REPORT_ROWS} rows, and this has {len(schedule.rows)}"
-        remedy = "Write XLSX for the whole schedule, and a report for a part of it."
-        raise Mistake("too-large", cause, remedy, Place(schedule.name))
-    cases, unusable = [], []
-    for row in schedule.rows:
-        number = f"Row {row.position + 1}"
-        name = number if row.label == number else f"{row.label} ({number.lower()})"
-        if outcome := row.outcome():
-            cases.append((name, replace(outcome, case=replace(outcome.case, title=name))))
-        else:
-            unusable.append((name, row.message))
-    return typeset(calculation_report(cases, unusable), format)
 
 
 def _json(schedule: Schedule) -> str:
@@ -91,6 +74,15 @@ def _json(schedule: Schedule) -> str:
         ),
         "warnings": (_note(*entry) for entry in touched.warnings),
         "obligations": (_note(*entry) for entry in touched.obligations),
+        "defaults": (
+            _default(own) | _origin(source) | _rows(at) for source, own, at in touched.defaults
+        ),
+        "overrides": (
+            own._asdict() | _origin(source) | _rows(at) for source, own, at in touched.overrides
+        ),
+        "unread": (
+            _unread(own) | _origin(source) | _rows(at) for source, own, at in touched.unread
+        ),
         "rows": (_row(schedule, row) for row in schedule.rows),
     }
     encode = json.JSONEncoder(allow_nan=False).encode
@@ -111,6 +103,20 @@ def _origin(source: Source) -> dict[str, Any]:
 
 def _note(source: Source, note: Note, positions: list[int]) -> dict[str, Any]:
     return note._asdict() | _origin(source) | _rows(positions)
+
+
+def _default(default: Default) -> dict[str, Any]:
+    name, text, worked_out = default
+    return {
+        "name": name,
+        "value": None if worked_out else text,
+        "formula": text if worked_out else None,
+    }
+
+
+def _unread(unread: Unread) -> dict[str, Any]:
+    columns = [own.heading or str(own) for own in unread.columns]
+    return {"name": unread.default.name, "columns": columns, "text": f"{unread}."}
 
 
 def _row(schedule: Schedule, row: ScheduleRow) -> dict[str, Any]:

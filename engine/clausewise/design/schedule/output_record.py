@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from clausewise.design.schedule.model import Schedule
-from clausewise.design.schedule.output_summary import count_line, row_ranges
+from clausewise.design.schedule.output_summary import caveat_lines, count_line, row_ranges
 from clausewise.program import Source
 from clausewise.report.figures import SOURCE_KINDS
 from clausewise.report.workbook import HEADER, Cell, Style, Styled, Worksheet
@@ -31,7 +31,10 @@ def _record(schedule: Schedule) -> Iterator[Sequence[Cell]]:
         "Passed through": ", ".join(schedule.passed_through),
         "Engine": f"Clausewise {__version__}",
     }
-    for name, fact in (*facts.items(), *(("Note", note) for note in schedule.notes)):
+    lines = list(facts.items())
+    beside_result = list(facts).index("Result") + 1
+    lines[beside_result:beside_result] = [("Caution", own) for own in caveat_lines(schedule)]
+    for name, fact in (*lines, *(("Note", note) for note in schedule.notes)):
         if fact:
             yield [Styled(name, Style(bold=True)), fact]
     yield from _section(
@@ -39,6 +42,17 @@ def _record(schedule: Schedule) -> Iterator[Sequence[Cell]]:
         [
             (own, at, str(own.revision), own.sha256, _provenance(own))
             for own, at in touched.documents
+        ],
+    )
+    yield from _section(
+        ("Overridden", "Rows", "Input", "Set by the row", "In place of"),
+        [(source, at, own.name, own.value, own.default) for source, own, at in touched.overrides],
+    )
+    yield from _section(
+        ("Defaults taken", "Rows", "Input", "Taken as", ""),
+        [
+            (source, at, own.name, "worked out from " * own.worked_out + own.value, "")
+            for source, own, at in touched.defaults
         ],
     )
     yield from _section(

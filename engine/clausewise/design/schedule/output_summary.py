@@ -2,15 +2,18 @@
 
 import heapq
 from collections import Counter
+from collections.abc import Iterable
 
 from clausewise.design.schedule.model import Schedule, ScheduleRow
-from clausewise.report.figures import utilisation_text, verdict_words
+from clausewise.program import Source
+from clausewise.report.figures import SOURCE_KINDS, utilisation_text, verdict_words
 from clausewise.report.sheet import Sheet
 from clausewise.runtime.operations import VERDICTS
 
 _ORDER = (*VERDICTS, "error")
 _SHOWN = 10
 _SHOWN_OF_A_VERDICT = 5
+_RANGES = 30  # of the rows that rest on one assumption; each row's message has its own
 
 
 def verdict_counts(schedule: Schedule) -> dict[str, int]:
@@ -38,9 +41,46 @@ def row_ranges(positions: list[int], most: int) -> str:
     return f"{text} and {left} more" if left else text
 
 
+def rows_named(positions: list[int], most: int) -> str:
+    return f"row{'s' * (len(positions) > 1)} {row_ranges(positions, most)}"
+
+
+def _rows_by_text(entries: Iterable[tuple[Source, object, list[int]]]) -> dict[str, list[int]]:
+    """What several documents have in common is said once."""
+    rows: dict[str, list[int]] = {}
+    for _, entry, positions in entries:
+        rows.setdefault(str(entry), []).extend(positions)
+    return {text: sorted(positions) for text, positions in rows.items()}
+
+
+def caveat_lines(schedule: Schedule, most: int = _RANGES) -> list[str]:
+    """What belongs beside the verdict, since that may not mean what its reader thinks."""
+    found = _rows_by_text(schedule.touched.unread)
+    for name, at in _rows_by_text(schedule.touched.unrated).items():
+        found[f"The utilisation does not cover {name}: there is no ratio"] = at
+    return [f"{text} ({rows_named(at, most)})." for text, at in found.items()]
+
+
+def override_lines(schedule: Schedule, most: int = _RANGES) -> list[str]:
+    found = _rows_by_text(schedule.touched.overrides)
+    return [f"{text} ({rows_named(at, most)})" for text, at in found.items()]
+
+
+def default_lines(schedule: Schedule, most: int = _RANGES) -> list[str]:
+    """Those that the same rows took share a line."""
+    shared: dict[tuple[int, ...], list[str]] = {}
+    for text, at in _rows_by_text(schedule.touched.defaults).items():
+        shared.setdefault(tuple(at), []).append(text)
+    return [f"{', '.join(texts)} ({rows_named(list(at), most)})" for at, texts in shared.items()]
+
+
 def write_summary(sheet: Sheet, schedule: Schedule) -> None:
     sheet.paragraph(schedule.name + (f", sheet {schedule.grid.sheet}" * bool(schedule.grid.sheet)))
     sheet.paragraph(count_line(schedule))
+    for line in caveat_lines(schedule):
+        sheet.paragraph(line, rest="  ")
+    if schedule.touched.unread:
+        sheet.paragraph("Give an unread column the input's name, or put # before its heading.")
     worst = _worst_rows(schedule)
     sheet.heading("Most utilised rows" if schedule.passed else "Worst rows")
     header = ("Row", "Case", "Verdict", "Utilisation", "Governing")
@@ -50,22 +90,35 @@ def write_summary(sheet: Sheet, schedule: Schedule) -> None:
         sheet.blank()
     for row in lacking:
         place = f"Row {row.position + 1}"
-        message = row.message if row.message.startswith(place) else f"{place}: {row.message}"
+        message = row.finding if row.finding.startswith(place) else f"{place}: {row.finding}"
         sheet.paragraph(message, "  ", "    ")
     if unseen := sum(row.verdict != "pass" for row in schedule.rows) - len(lacking):
         sheet.paragraph(f"Not shown: {unseen} more that do not pass.", "  ")
-    warnings = [
-        f"{note.text} (row{'s' * (len(at) > 1)} {row_ranges(at, 4)})"
-        for _, note, at in schedule.touched.warnings
-    ]
-    if len(warnings) > _SHOWN:
-        warnings[_SHOWN:] = [f"{len(warnings) - _SHOWN} more are in the XLSX and JSON outputs."]
-    sheet.items("Warnings", warnings)
+    sheet.items("Overridden", override_lines(schedule))
+    sheet.items("Defaults taken", default_lines(schedule))
+    sheet.items("Warnings", _warning_lines(schedule))
     sheet.items("Notes", schedule.notes)
+    sources = [
+        f"{own.id}, edition {own.edition}: {SOURCE_KINDS[own.kind]} ({rows_named(at, 4)})"
+        for own, at in schedule.touched.documents
+    ]
+    sheet.items("Sources", sources)
     if schedule.passed_through:
         sheet.heading(f"Passed through, not checked: {', '.join(schedule.passed_through)}")
     if count := len(schedule.touched.obligations):
         sheet.heading(f"Obligations, not verified: {count}. XLSX, JSON and the report list them.")
+
+
+def _warning_lines(schedule: Schedule) -> list[str]:
+    """The first few, and every one that names an input which played no part."""
+    warnings = schedule.touched.warnings
+    lines = [
+        f"{note.text} ({rows_named(at, 4)})"
+        for number, (_, note, at) in enumerate(warnings)
+        if number < _SHOWN or note.name == "unused_inputs"
+    ]
+    left = len(warnings) - len(lines)
+    return lines + [f"{left} more are in the XLSX and JSON outputs."] * bool(left)
 
 
 def _worst_rows(schedule: Schedule) -> list[ScheduleRow]:
