@@ -42,10 +42,10 @@ def letters(name: str) -> str:
     return re.sub(r"[\s_,.-]", "", name).casefold()
 
 
-def suggestion(name: object, known: Iterable[str]) -> str:
-    """A remedy for an unknown name: the nearest known one, or else all of them."""
+def suggestion(name: object, known: Iterable[str], fitting: Iterable[str] | None = None) -> str:
+    """A remedy for an unknown name: the nearest of those that fit, or else all that are known."""
     names = list(known)
-    if close := nearest(str(name), names):
+    if close := nearest(str(name), names if fitting is None else fitting):
         return f"Did you mean {listed(map(quoted, close), 'or')}?"
     if not names:
         return "Remove it: there is nothing to choose from here."

@@ -208,6 +208,15 @@ class Sizes(Rule):
         return [name for axis in self.axes for name in axis.names]
 
 
+class Doubt(NamedTuple):
+    """A formula that loads, and yet probably assumes a unit that it does not state."""
+
+    section: str
+    name: str
+    in_condition: bool  # in its `when`, and so of weight even where the rule does not apply
+    text: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class Program:
     sources: tuple[Source, ...]  # the edition itself comes first
@@ -226,6 +235,7 @@ class Program:
     words: tuple[str, ...]  # a choice or text is evaluated as its position here
     units: Mapping[str, Unit]
     no_design_content: tuple[tuple[str, str], ...]
+    doubts: tuple[Doubt, ...]
     example: Mapping[str, Any]  # the inputs of the first example, as typed
 
     @property

@@ -60,4 +60,4 @@ def test_a_broken_file_gives_its_code_on_the_marked_line(run, path):
     [found] = findings
     assert (found["code"], found["line"]) == (code, marked)
     assert found["column"] and found["source"] and found["remedy"]
-    assert result.code == (0 if code in ("unused-name", "range-jump") else 2)
+    assert result.code == (0 if code in ("unused-name", "bare-figure", "range-jump") else 2)

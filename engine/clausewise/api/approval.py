@@ -9,13 +9,16 @@ from clausewise.api.result import Result
 from clausewise.library.cases import (
     CaseSource,
     DateLike,
+    StatedMark,
     case_document,
     checked_case,
+    decimal_mark,
     open_case,
     optional_date,
 )
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
+from clausewise.problems import Mistake
 from clausewise.reading.document import Document
 from clausewise.runtime.case import read_case
 from clausewise.runtime.evaluator import Evaluator
@@ -72,10 +75,11 @@ class Approval:
         readings: Mapping[str, str] | None = None,
         load_cases: Mapping[str, Mapping[str, Any]] | None = None,
         strict: bool = False,
+        decimal: StatedMark = None,
     ) -> Result:
         """Verify one case. Inputs are text with a unit, pint quantities, or numbers in `units`."""
-        if type(inputs) is not dict or load_cases:
-            return self._read_and_verify(inputs, units, readings, load_cases, strict)
+        if type(inputs) is not dict or load_cases or decimal is not None:
+            return self._read_and_verify(inputs, units, readings, load_cases, strict, decimal)
         form = (tuple(inputs), strict, repr(readings)) if strict or readings else tuple(inputs)
         for shortcut in self._shortcuts.get(form, ()):
             answer = shortcut(inputs, units)
@@ -85,7 +89,7 @@ class Approval:
                 result.verdict, result.utilisation = answer[0], answer[1]
                 result._evaluator, result._source, result._traced = self._evaluator, answer, None
                 return result
-        return self._read_and_verify(inputs, units, readings, None, strict, form)
+        return self._read_and_verify(inputs, units, readings, None, strict, None, form)
 
     def _read_and_verify(
         self,
@@ -94,9 +98,15 @@ class Approval:
         readings: Mapping[str, str] | None,
         load_cases: Mapping[str, Mapping[str, Any]] | None,
         strict: bool,
+        decimal: StatedMark,
         form: Hashable = None,
     ) -> Result:
-        data = {"inputs": inputs, "readings": readings, "load_cases": load_cases}
+        data = {
+            "inputs": inputs,
+            "readings": readings,
+            "load_cases": load_cases,
+            "decimal": decimal,
+        }
         reader = self._reader(data, units)
         case = read_case(reader, data, strict)
         known = self._shortcuts.get(form, ())
@@ -108,9 +118,13 @@ class Approval:
         return Result(self._evaluator, case)
 
     def _reader(self, data: dict[str, Any], units: Mapping[str, Any] | None) -> InputReader:
-        reader = InputReader(self._evaluator.program, Document("", data))
-        if data["readings"] or data.get("load_cases") or not isinstance(data["inputs"], Mapping):
-            reader.problems, _ = checked_case(case_document({"approval": self.id, **data}))
+        document = Document("", data)
+        reader = InputReader(self._evaluator.program, document, decimal_mark(document, data))
+        stated = {key: own for key, own in data.items() if own or key == "inputs"}
+        if len(stated) > 1 or not isinstance(data["inputs"], Mapping):
+            reader.problems, _ = checked_case(case_document({"approval": self.id, **stated}))
+        if not isinstance(units or {}, Mapping):
+            raise Mistake("wrong-type", "'units' is not a mapping", "Give it like {'x': 'mm'}.")
         reader.read_units(units or {})
         reader.problems.raise_errors()
         return reader
@@ -122,17 +136,20 @@ class Approval:
         *,
         readings: Mapping[str, str] | None = None,
         strict: bool = False,
+        decimal: StatedMark = None,
     ) -> "Results":
-        """Verify a case for each row of a pandas or Polars frame, or of arrays by name.
+        """Verify a case for each row of a pandas, Polars or Arrow table, or of arrays by name.
 
         A scalar holds for all rows. None and NaN are empty cells. A row that cannot be used gets
         the verdict `error`; a mistake in a whole column raises.
         """
         from clausewise.api.results import Results  # NumPy is slow to import
-        from clausewise.runtime.many import Rows, named_columns
+        from clausewise.runtime.frames import read_frame
+        from clausewise.runtime.many import Rows
 
-        typed = named_columns(columns)
-        reader = self._reader({"inputs": typed, "readings": readings}, units)
+        typed, own_units = read_frame(columns, self._evaluator.program.inputs)
+        reader = self._reader({"inputs": typed, "readings": readings, "decimal": decimal}, units)
+        reader.read_units(own_units)
         rows = Rows(self._evaluator, reader, typed, readings, strict)
         if type(columns).__module__.startswith("polars"):
             return Results(rows, "polars")
@@ -159,8 +176,16 @@ def load(
 
 
 def verify(
-    case: CaseSource, *, date: DateLike = None, strict: bool = False, library: Folders = None
+    case: CaseSource,
+    *,
+    date: DateLike = None,
+    strict: bool = False,
+    library: Folders = None,
+    decimal: StatedMark = None,
 ) -> Result:
-    """Verify a case file, or a mapping with the same keys. `date` overrides the case's own."""
-    opened = open_case(case_document(case), Library.open(library), date, strict)
+    """Verify a case file, or a mapping with the same keys.
+
+    `date` and `decimal` override the case's own.
+    """
+    opened = open_case(case_document(case, decimal), Library.open(library), date, strict)
     return Result(opened.evaluator, opened.case)

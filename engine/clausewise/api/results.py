@@ -1,6 +1,6 @@
 """The results of many cases, as NumPy arrays."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 from importlib import import_module
 from typing import Any, cast
@@ -12,6 +12,7 @@ from clausewise.problems import ClausewiseError, Mistake, suggestion
 from clausewise.runtime.columns import Array
 from clausewise.runtime.many import Output, Rows
 from clausewise.runtime.operations import VERDICTS
+from clausewise.runtime.tape import Operand
 from clausewise.runtime.terms import Truth
 
 _NAMES = np.array([*VERDICTS, "error"])
@@ -55,6 +56,27 @@ class Results:
                 errors[row] = error.with_traceback(None)
         return errors
 
+    @cached_property
+    def assumed(self) -> Mapping[str, Array]:
+        """Each input that took its default in some row, with a mask of those rows."""
+        names = [name for name, rule in self._rows.evaluator.program.inputs.items() if rule.default]
+        return self._masks({name: lambda plan, name=name: plan.assumed[name] for name in names})
+
+    @cached_property
+    def warned(self) -> Mapping[str, Array]:
+        """Each warning on some row's inputs or formulas, with a mask. `results[row]` words it."""
+        flags: dict[str, Callable[..., Operand]] = {
+            name: lambda plan, name=name: plan.notes["warnings", name].applies.yes
+            for name in self._rows.evaluator.program.warnings
+        }
+        masks = self._masks(flags | {"bare_figure": lambda plan: plan.any_doubt})
+        ambiguous = self._rows.with_two_readings()
+        return masks | ({"ambiguous_number": ambiguous} if ambiguous.any() else {})
+
+    def _masks(self, flags: Mapping[str, Callable[..., Operand]]) -> dict[str, Array]:
+        masks = self._rows.compute(*(Output(flag, np.bool_, False) for flag in flags.values()))
+        return {name: mask for name, mask in zip(flags, masks, strict=True) if mask.any()}
+
     def __len__(self) -> int:
         return self._rows.count
 
@@ -97,6 +119,8 @@ class Results:
     def __repr__(self) -> str:
         counts = zip(_NAMES, np.bincount(self._codes, minlength=len(_NAMES)), strict=True)
         found = ", ".join(f"{count} {name}" for name, count in counts if count)
+        remarks = {"assumed": self.assumed, "warned of": self.warned}
+        found += "".join(f"; {word} {', '.join(own)}" for word, own in remarks.items() if own)
         return f"<Results {self._rows.evaluator.program.main.id}: {found or 'no rows'}>"
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from clausewise.design.select.answer import Selection
 from clausewise.design.select.choose import Question, select_sizes
 from clausewise.design.select.documents import SharedCase
-from clausewise.library.cases import CaseSource, DateLike, case_document
+from clausewise.library.cases import CaseSource, DateLike, StatedMark, case_document
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
 
@@ -27,6 +27,7 @@ def select(
     date: DateLike = None,
     strict: bool = False,
     library: Folders = None,
+    decimal: StatedMark = None,
 ) -> Selection:
     """Rank the declared sizes that pass a case file, or a mapping with the same keys.
 
@@ -45,5 +46,5 @@ def select(
     )
     named = all or bool(question.approvals)
     return select_sizes(
-        SharedCase(case_document(case), Library.open(library), date, named), question
+        SharedCase(case_document(case, decimal), Library.open(library), date, named), question
     )

@@ -5,7 +5,7 @@ from typing import Any
 
 from clausewise.design.table.request import open_subject
 from clausewise.design.table.tabulate import DesignTable, tabulate
-from clausewise.library.cases import CaseSource, DateLike
+from clausewise.library.cases import CaseSource, DateLike, StatedMark
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
 
@@ -21,11 +21,12 @@ def table(
     inputs: Mapping[str, Any] | None = None,
     date: DateLike = None,
     library: Folders = None,
+    decimal: StatedMark = None,
 ) -> DesignTable:
     """Tabulate a value, a check, `utilisation` or `verdict` over one or two inputs.
 
     `case` is a case, or an approval's id or file. An axis reads like "a=50..200 step 10, 250 mm".
     `inputs` are fixed, and replace those of the case.
     """
-    opened = open_subject(case, Library.open(library), date)
+    opened = open_subject(case, Library.open(library), date, decimal)
     return tabulate(opened, value, rows, columns, inputs or {})

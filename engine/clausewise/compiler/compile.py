@@ -80,6 +80,7 @@ def compile_linked(linked: Linked) -> Compilation:
         words=tuple(dict.fromkeys([*words, *(node.text for node in nodes if node.kind == "word")])),
         units=unit_table(),
         no_design_content=tuple(entries.no_design_content),
+        doubts=tuple(context.doubts),
         example=examples[0].data["inputs"] if examples else {},
     )
     return Compilation(program, context)

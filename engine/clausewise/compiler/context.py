@@ -5,14 +5,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from clausewise.compiler.bare_figures import BareFigures
 from clausewise.compiler.dimensions import kind_of
 from clausewise.compiler.entries import NAMED_SECTIONS, Entries, Entry
 from clausewise.compiler.kinds import TRUTH, Kind, common_kind, require_type
 from clausewise.compiler.parser import RESERVED, parse_formula
 from clausewise.compiler.registry import unit_table
 from clausewise.compiler.symbolic import constant_value, lower
-from clausewise.problems import Mistake, Problems, nearest, quoted, suggestion
-from clausewise.program import Formula, Node
+from clausewise.problems import Mistake, Problem, Problems, nearest, quoted, suggestion
+from clausewise.program import Doubt, Formula, Node
 from clausewise.reading.document import KeyPath
 from clausewise.reading.units import Unit, read_unit
 
@@ -26,6 +27,7 @@ class Context:
         self.names: dict[str, Entry] = {}
         self.kinds: dict[str, Kind] = {}
         self.mentioned: set[str] = set()
+        self.doubts: dict[Doubt, None] = {}
         self._trees: dict[tuple[int, KeyPath], Node | None] = {}
         for section in NAMED_SECTIONS:
             for entry in entries.sections[section].values():
@@ -124,8 +126,31 @@ class Context:
             with self.reporting(entry, *keys):
                 kind = kind_of(tree, self.kinds)
                 text = " ".join(_formula_text(entry.at(*keys)).split())
-                return Formula(text, tree, lower(tree)), kind
+                formula = Formula(text, tree, lower(tree))
+                self._note_bare_figures(tree, entry, keys)
+                return formula, kind
         return NOTHING, None
+
+    def _note_bare_figures(self, tree: Node, entry: Entry, keys: KeyPath) -> None:
+        gives_value = keys[-1] in ("formula", "then", "otherwise", "default")
+        declared = self.kinds.get(entry.name) if gives_value else None
+        search = BareFigures(self.kinds, self._plain_constant, declared)
+        for node, cause, remedy in search.found(tree):
+            written, clause = _formula_text(entry.at(*keys)), entry.text("clause")
+            place = entry.document.place_within(
+                (*entry.path, *keys), written, (node.start, node.end)
+            )
+            self.problems.append(Problem("bare-figure", cause, remedy, place, clause, "warning"))
+            part = quoted(written[node.start : node.end])
+            text = f"The approval file may be wrong: in {part} of {entry.name} ({clause}), {cause}."
+            self.doubts[Doubt(entry.section, entry.name, keys == ("when",), text)] = None
+
+    def _plain_constant(self, name: str) -> float | None:
+        entry = self.names[name]
+        if entry.section != "constants" or entry.broken or not self.kinds[name].bare:
+            return None
+        tree = self.tree(entry, "value")
+        return constant_value(tree) if tree else None
 
     def formula_of_kind(self, wanted: Kind | None, entry: Entry, *keys: str | int) -> Formula:
         formula, kind = self.formula(entry, *keys)

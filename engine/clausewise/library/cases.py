@@ -4,7 +4,7 @@ import datetime
 import os
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from clausewise.library.catalogue import Library, refuse_path
 from clausewise.problems import ClausewiseError, Mistake, Problems
@@ -19,6 +19,7 @@ from clausewise.runtime.inputs import InputReader
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
 DateLike = str | datetime.date | None
+StatedMark = Literal["point", "comma"] | None
 
 
 class OpenCase(NamedTuple):
@@ -31,10 +32,15 @@ def optional_date(typed: DateLike) -> datetime.date | None:
     return None if typed is None else read_date(typed)
 
 
-def case_document(source: CaseSource) -> Document:
+def case_document(source: CaseSource, decimal: StatedMark = None) -> Document:
+    """`decimal` overrides the case's own."""
     if isinstance(source, str | os.PathLike):
-        return read_document(Path(source))
-    return Document("", _plain(source, depth=3))
+        document = read_document(Path(source))
+    else:
+        document = Document("", _plain(source, depth=3))
+    if decimal is not None and isinstance(document.data, dict):
+        document.data["decimal"] = decimal
+    return document
 
 
 def _plain(data: Any, depth: int) -> Any:

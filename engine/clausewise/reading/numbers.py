@@ -15,14 +15,15 @@ EXACT = Context(prec=200)  # our own, since the host program may have changed th
 
 NUMBER = re.compile(
     r"(?P<sign>[-+−–]?)\s?"
-    r"(?P<digits>[.,]?[0-9](?:[0-9]|[.,'’](?=[0-9])|\s(?=[0-9])(?!1/))*)"
+    r"(?P<digits>[.,]?[0-9](?:[0-9]|[.,'’](?=[0-9])|\s(?=[0-9])(?!1/))*(?:\.(?!\.))?)"
     r"(?P<exponent>[eE][-+−]?[0-9]{1,3}(?![0-9]))?"
 )
 
 
 def _pattern(mark: str, other: str) -> re.Pattern[str]:
     grouped = rf"[1-9][0-9]{{0,2}}(?P<group>[{other}\s'’])[0-9]{{3}}(?:(?P=group)[0-9]{{3}})*"
-    return re.compile(rf"(?P<whole>{grouped}|[0-9]*)(?:[{mark}](?P<fraction>[0-9]+))?")
+    # The fraction may be empty: analysis programs write 4974. for a whole number.
+    return re.compile(rf"(?P<whole>{grouped}|[0-9]*)(?:[{mark}](?P<fraction>[0-9]*))?")
 
 
 _FORMS = {"point": _pattern(".", ","), "comma": _pattern(",", ".")}
@@ -54,20 +55,27 @@ def split_number(text: str, mark: DecimalMark) -> tuple[Decimal, str]:
     elif mark == "program_comma" and "," in match["digits"]:
         mark = "comma"
     if len(set(readings.values())) > 1 and mark not in readings:
-        raise _ambiguous(text, readings, rest, mark)
+        raise _ambiguous(text, mark)
     number = readings.get(mark, next(iter(readings.values())))
     if match["exponent"]:
         number = number.scaleb(int(match["exponent"][1:].replace("−", "-")), EXACT)
     return (number.copy_negate() if match["sign"] not in ("", "+") else number), rest
 
 
-def _ambiguous(text: str, readings: dict[str, Decimal], unit: str, stated: DecimalMark) -> Mistake:
-    point, comma = (f"{readings[mark].normalize(EXACT):f} {unit}".strip() for mark in _FORMS)
+def both_readings(text: str) -> str | None:
+    """Both meanings in words, if the number that starts `text` has two."""
+    text = text.strip()
+    match = NUMBER.match(text)
+    readings = readings_of(match["digits"]) if match and not match["exponent"] else {}
+    if not match or len(set(readings.values())) < 2:
+        return None
+    sign, unit = "-" * (match["sign"] not in ("", "+")), text[match.end() :].strip()
+    point, comma = (f"{sign}{readings[own].normalize(EXACT):f} {unit}".strip() for own in _FORMS)
+    return f"{quoted(text)} is {point} with a decimal point and {comma} with a decimal comma"
+
+
+def _ambiguous(text: str, stated: DecimalMark) -> Mistake:
     remedy = "Write the one you mean. A case file may say 'decimal: point' or 'decimal: comma'."
     if stated == "program_comma":
         remedy = "Outside YAML a point never groups thousands. Drop it, or use a decimal comma."
-    return Mistake(
-        "ambiguous-number",
-        f"{quoted(text)} is {point} with a decimal point and {comma} with a decimal comma",
-        remedy,
-    )
+    return Mistake("ambiguous-number", str(both_readings(text)), remedy)

@@ -7,8 +7,10 @@ from typing import Any
 
 from clausewise import limits
 from clausewise.problems import Mistake, quoted
+from clausewise.reading.fitting_units import fitting_unit, require_fit
+from clausewise.reading.foreign_numbers import widened, without_unit
 from clausewise.reading.numbers import EXACT, DecimalMark, split_number
-from clausewise.reading.units import Unit, UnitTable, read_unit
+from clausewise.reading.units import Unit, UnitTable
 
 
 def read_quantity(
@@ -18,11 +20,12 @@ def read_quantity(
     mark: DecimalMark = "program",
     bare_unit: Unit | None = None,
 ) -> float:
-    """Read text, a number or a pint quantity. A bare number is in `bare_unit`, if there is one."""
-    if is_pint_quantity(typed):
-        typed, bare_unit = from_pint(typed, wanted, table)
+    """Read text, or a number that may carry a unit. A bare one is in `bare_unit`, if any."""
+    if type(typed) not in (str, float, int):
+        typed, carried = without_unit(typed, wanted, table)
+        typed, bare_unit = _scalar(typed), carried or bare_unit
     number, unit_text = _number_and_unit(typed, mark)
-    unit = read_unit(unit_text, table) if unit_text else bare_unit
+    unit = fitting_unit(unit_text, wanted, table) if unit_text else bare_unit
     if unit is None:
         unit = wanted
         # Zero is zero in every unit but those of temperature.
@@ -34,7 +37,8 @@ def read_quantity(
                 if wanted.is_ratio
                 else f"Write the unit after it, like {number:f} {wanted.text}.",
             )
-    require_fit(unit, wanted)
+    elif not unit_text:
+        require_fit(unit, wanted)
     return require_finite(to_internal(number, unit), typed)
 
 
@@ -44,29 +48,21 @@ def to_internal(number: Decimal, unit: Unit) -> float:
     return float(EXACT.add(scaled, Decimal(repr(unit.offset))))
 
 
-def require_fit(unit: Unit, wanted: Unit) -> None:
-    # Ratios have no dimension, so '293 deg K' would otherwise be 293 times a degree times a kelvin.
-    stray_ratio = unit.is_ratio and any(wanted.dimension) and not wanted.is_ratio
-    if unit.dimension != wanted.dimension or (wanted.text and not unit.parts) or stray_ratio:
-        given = unit.text or "a bare number"
-        if not wanted.text:
-            raise Mistake("wrong-dimension", f"a plain number is needed, not {given}", "Drop it.")
-        cause = f"{given} does not convert to {wanted.text}"
-        raise Mistake("wrong-dimension", cause, f"Give it in {wanted.text} or a unit of that kind.")
-    if unit.offset and not wanted.offset:
-        raise _level_for_difference(unit.text, wanted)
-
-
-def _level_for_difference(given: str, wanted: Unit) -> Mistake:
-    cause = f"in {given} this could be a temperature or a difference of temperatures"
-    return Mistake("wrong-dimension", cause, f"Give it in {wanted.text}.")
-
-
 def require_finite(value: float, typed: object) -> float:
     if not abs(value) <= limits.MAGNITUDE:
         cause = f"{quoted(typed)} is not a finite number within {limits.MAGNITUDE:g}"
         raise Mistake("bad-number", cause, "Give the real value, or leave the input out.")
     return value
+
+
+def _scalar(typed: Any) -> object:
+    """The number in one of NumPy's scalars, or in an array without dimensions."""
+    kind = getattr(getattr(typed, "dtype", None), "kind", "O")
+    if kind in "mM":  # NumPy counts a span of time among the integers
+        raise Mistake("bad-number", f"{quoted(typed)} is a date or a time", "Give a number.")
+    if kind in "fiu" and getattr(typed, "ndim", 1) == 0 and not hasattr(typed, "mask"):
+        return widened(typed).item()
+    return typed
 
 
 def _number_and_unit(typed: object, mark: DecimalMark) -> tuple[Decimal, str]:
@@ -82,24 +78,3 @@ def _number_and_unit(typed: object, mark: DecimalMark) -> tuple[Decimal, str]:
     except (OverflowError, ValueError):
         number = math.inf
     return Decimal(repr(require_finite(number, number)).removesuffix(".0")), ""
-
-
-def is_pint_quantity(typed: object) -> bool:
-    return hasattr(type(typed), "m_as")
-
-
-def from_pint(quantity: Any, wanted: Unit, table: UnitTable) -> tuple[Any, Unit | None]:
-    """The magnitude and its unit, converted by the quantity's own registry."""
-    if not dict(quantity.unit_items()):
-        return quantity.magnitude, None
-    # Not every registry knows permille.
-    unit = wanted if any(wanted.dimension) else table["rad"]
-    try:
-        magnitude = quantity.m_as(unit.pint_name)
-        zero = type(quantity)(0, quantity.units).m_as(unit.pint_name)
-    except (TypeError, AttributeError, ArithmeticError, ValueError):
-        cause = f"{quantity.units} does not convert to {wanted.text or 'a plain number'}"
-        raise Mistake("wrong-dimension", cause, "Give a quantity of the right kind.") from None
-    if zero and not wanted.offset:
-        raise _level_for_difference(str(quantity.units), wanted)
-    return magnitude, unit

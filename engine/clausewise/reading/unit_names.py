@@ -22,7 +22,8 @@ PINT_NAMES = {
 }  # fmt: skip
 
 # Dimensionless, and yet a bare number must never be taken for one of them.
-RATIOS = frozenset({"‰", "%", "rad", "mrad", "°"})
+ANGLES = frozenset({"rad", "mrad", "°"})
+RATIOS = ANGLES | {"‰", "%"}
 
 _LOOSE_SPELLINGS = {
     "µm": "um μm", "mm": "mm millimeter millimeters millimetre millimetres", "cm": "cm",

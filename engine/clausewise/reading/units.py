@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from clausewise.problems import Mistake, nearest, quoted
 from clausewise.reading.unit_names import (
+    ANGLES,
     DOUBTFUL,
     EXACT_SPELLINGS,
     PINT_NAMES,
@@ -16,6 +17,8 @@ from clausewise.reading.unit_names import (
 _NO_DIMENSION: tuple[int, ...] = (0, 0, 0, 0, 0)
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _FACTOR = re.compile(r"(?P<word>[^\d\s^*·⋅/()-]+)(?:(?:\^|\*\*)?(?P<power>-?[1-9]))?")
+# Between letters a hyphen or a point multiplies, as in kN-m. Before a digit it is a power's sign.
+_TIMES = re.compile(r"\s*[*·⋅]\s*|\s+|(?<=[^\W\d])[-‐‑–.](?=[^\W\d])")
 _PHRASES = re.compile(r"per\s+mille?|o/oo", re.IGNORECASE)
 
 _DEGREES = re.compile(
@@ -36,6 +39,10 @@ class Unit:
     @property
     def is_ratio(self) -> bool:
         return any(name in RATIOS for name, _ in self.parts)
+
+    @property
+    def has_angle(self) -> bool:
+        return any(name in ANGLES for name, _ in self.parts)
 
     @property
     def pint_name(self) -> str:
@@ -83,7 +90,7 @@ def unit_parts(text: str) -> tuple[tuple[str, int], ...]:
     for position, section in enumerate(plain.split("/")):
         section = section.strip()
         bracketed = section.startswith("(") and section.endswith(")")
-        words = re.split(r"\s*[*·⋅]\s*|\s+", section[1:-1].strip() if bracketed else section)
+        words = _TIMES.split(section[1:-1].strip() if bracketed else section)
         if not position and section in ("", "1"):
             continue
         if position and len(words) > 1 and not bracketed:
@@ -106,6 +113,12 @@ def _factor(word: str, sign: int, text: str) -> list[tuple[str, int]]:
     return [(unit, sign * power) for unit, power in zip(units, powers, strict=True)]
 
 
+class UnknownUnit(Mistake):
+    """`guess` is the text with its slip mended, for a caller who knows what would fit."""
+
+    guess = ""
+
+
 def _unknown(name: str, text: str) -> Mistake:
     if name in DOUBTFUL:
         return Mistake("unknown-unit", f"the unit {quoted(name)} is ambiguous", DOUBTFUL[name])
@@ -113,4 +126,6 @@ def _unknown(name: str, text: str) -> Mistake:
     remedy = f"Did you mean {quoted(close[0])}?" if close else "Use one such as mm, kN, N/mm² or ‰."
     if not close and not name.isascii():
         remedy += " If that is not what you typed, save the file as UTF-8."
-    return Mistake("unknown-unit", f"{quoted(text)} is not a known unit", remedy)
+    mistake = UnknownUnit("unknown-unit", f"{quoted(text)} is not a known unit", remedy)
+    mistake.guess = text.replace(name, close[0]) if close else ""
+    return mistake

@@ -6,7 +6,7 @@ So clause 3.10 keeps its zero, and the key `no` is a word.
 
 import re
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -17,6 +17,7 @@ from clausewise.reading.document import Document, KeyPath, Span
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _WHOLE = re.compile(r"0|-?[1-9][0-9]{0,14}")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
+_MERGE = "<<"
 _DECIMAL_COMMA = re.compile(r"[0-9],[0-9]")
 # Pasted from a word processor, these would pass for indentation and change the structure.
 _ODD_SPACES = str.maketrans("\u00a0\u202f\u2009\u0085\u2028\u2029", "      ")
@@ -51,11 +52,19 @@ def _span(event: Any) -> Span:
     return Span(event.start_mark.index, event.end_mark.index)
 
 
+class _Anchor(NamedTuple):
+    data: Any
+    path: KeyPath
+    items: int
+    height: int
+
+
 class _Builder:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.events: Iterator[Any] = iter(yaml.parse(document.text, Loader=_LOADER))
-        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.anchors: dict[str, _Anchor] = {}
+        self.origins: dict[KeyPath, KeyPath] = {}  # from each alias to its anchor
         self.items = 0
         self.deepest = 0
 
@@ -76,7 +85,7 @@ class _Builder:
         self.count(event, 1, len(path))
         data: Any
         if isinstance(event, yaml.AliasEvent):
-            data = self.alias(event, len(path))
+            data = self.alias(event, path)
         elif event.tag:
             raise self.refusal(event, "YAML tags are not read", "Remove the tag: the word with !.")
         elif isinstance(event, yaml.ScalarEvent):
@@ -84,7 +93,9 @@ class _Builder:
         else:
             data = self.collection(event, path)
         if event.anchor and not isinstance(event, yaml.AliasEvent):
-            self.anchors[event.anchor] = (data, self.items - before, self.deepest - len(path))
+            self.anchors[event.anchor] = _Anchor(
+                data, path, self.items - before, self.deepest - len(path)
+            )
         self.deepest = max(self.deepest, outer_deepest)
         return data
 
@@ -93,13 +104,14 @@ class _Builder:
         self.deepest = max(self.deepest, depth)
         self.document.require_within_limits(depth, self.items, _span(event))
 
-    def alias(self, event: Any, depth: int) -> Any:
+    def alias(self, event: Any, path: KeyPath) -> Any:
         if event.anchor not in self.anchors:
             cause = f"the alias *{event.anchor} has no finished anchor before it"
             raise self.refusal(event, cause, "Define it first, or quote the text.")
-        data, items, height = self.anchors[event.anchor]
-        self.count(event, items, depth + height)
-        return data
+        anchor = self.anchors[event.anchor]
+        self.origins[path] = anchor.path
+        self.count(event, anchor.items, len(path) + anchor.height)
+        return anchor.data
 
     def scalar(self, event: Any, in_brackets: bool) -> Any:
         if event.style:
@@ -122,18 +134,42 @@ class _Builder:
         is_mapping = isinstance(opening, yaml.MappingStartEvent)
         in_brackets = bool(opening.flow_style)
         items: dict[str | int, Any] = {}
+        merges = False
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             key: str | int = len(items)
             if is_mapping:
                 if not isinstance(event, yaml.ScalarEvent) or event.tag:
                     raise self.refusal(event, "a key must be a plain name", "Write name: value.")
                 key = event.value
+                merges = merges or (key == _MERGE and not event.style)
                 self.items += len(event.value) // 50
                 self.document.note_key((*path, key), _span(event))
                 event = next(self.events)
             items[key] = self.value(event, (*path, key), in_brackets)
         self.document.values[path] = Span(_span(opening).start, _span(event).end)
+        if merges:
+            return self.merged(items, path)
         return items if is_mapping else list(items.values())
+
+    def merged(self, items: dict[str | int, Any], path: KeyPath) -> dict[str | int, Any]:
+        """The block's own keys win over those after <<, and there an earlier block over a later."""
+        document, merge = self.document, (*path, _MERGE)
+        given = items.pop(_MERGE)
+        blocks = {merge: given}
+        if isinstance(given, list):
+            blocks = {(*self.origins.get(merge, merge), at): own for at, own in enumerate(given)}
+        taken: dict[str | int, Any] = {}
+        for source, block in blocks.items():
+            if not isinstance(block, dict):
+                cause, remedy = "<< merges blocks alone", "Write <<: *name, or <<: [*one, *other]."
+                raise Mistake("syntax", cause, remedy, document.place(*merge))
+            origin = self.origins.get(source, source)
+            for key in (key for key in block if key not in taken):
+                taken[key] = block[key]
+                for spans in (document.keys, document.values):
+                    if key not in items and (*origin, key) in spans:
+                        spans[(*path, key)] = spans[(*origin, key)]
+        return taken | items
 
     def refusal(self, event: Any, cause: str, remedy: str) -> Mistake:
         return Mistake("syntax", cause, remedy, self.document.place_of(_span(event)))

@@ -10,6 +10,8 @@ from clausewise.program import Program, Source
 from clausewise.reading.words import read_choice
 from clausewise.runtime.inputs import Given, InputReader, is_blank
 
+_MOST_QUOTED = 5
+
 
 class Note(NamedTuple):
     """A warning or an obligation. The engine's own have no clause."""
@@ -56,6 +58,17 @@ class Case:
     title: str | None = None
     project: str | None = None
     approval: str | None = None  # as the case names it
+    two_readings: tuple[str, ...] = ()  # numbers whose point may have grouped thousands, in words
+
+    @property
+    def warnings(self) -> list[Note]:
+        if not self.two_readings:
+            return []
+        shown = [*self.two_readings[:_MOST_QUOTED]]
+        if more := len(self.two_readings) - len(shown):
+            shown.append(f"{more} more have two readings")
+        text = f"{'; '.join(shown)}. The point was taken: state 'decimal' to settle it."
+        return [Note("ambiguous_number", text)]
 
 
 def read_case(reader: InputReader, data: Mapping[str, Any], strict: bool = False) -> Case:
@@ -85,7 +98,8 @@ def read_case(reader: InputReader, data: Mapping[str, Any], strict: bool = False
         None if data.get(key) is None else str(data[key])
         for key in ("title", "project", "approval")
     )
-    return Case(inputs, readings, load_cases, strict, title, project, approval)
+    two_readings = tuple(dict.fromkeys(reader.two_readings))
+    return Case(inputs, readings, load_cases, strict, title, project, approval, two_readings)
 
 
 def overruled(

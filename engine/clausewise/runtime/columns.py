@@ -8,9 +8,10 @@ import numpy as np
 
 from clausewise import limits
 from clausewise.physical_range import is_close, require_in_range, within
-from clausewise.problems import Mistake, Place, Problems
+from clausewise.problems import Mistake, Place, Problems, quoted
 from clausewise.program import Input
-from clausewise.reading.quantities import from_pint, is_pint_quantity, require_finite
+from clausewise.reading.foreign_numbers import is_pint_quantity, widened, without_unit
+from clausewise.reading.quantities import require_finite
 from clausewise.reading.units import Unit
 from clausewise.runtime.inputs import InputReader, InputValue
 
@@ -24,6 +25,7 @@ class Coded:
 
     cells: list[Cell]
     codes: Array
+    two_readings: dict[int, tuple[str, ...]]  # by code, where a cell has them
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ def is_column(rule: Input, typed: object) -> bool:
         typed = getattr(typed, "magnitude", None)
     if isinstance(typed, str | bytes | Mapping | Set) or not hasattr(typed, "__len__"):
         return False
-    if isinstance(typed, np.ndarray) and not typed.ndim:
+    if getattr(typed, "ndim", 1) == 0:
         return False
     is_records = isinstance(typed, Sequence) and all(isinstance(item, Mapping) for item in typed)
     return not (rule.kind == "list" and is_records)
@@ -53,13 +55,21 @@ def is_column(rule: Input, typed: object) -> bool:
 
 def read_column(reader: InputReader, rule: Input, typed: Any) -> Column:
     unit = reader.units.get(rule.name)
-    if is_pint_quantity(typed):
-        typed, unit = from_pint(typed, rule.unit, reader.program.units)
+    if rule.is_number:
+        typed, carried = without_unit(typed, rule.unit, reader.program.units)
+        if unit := carried or unit:
+            reader = replace(reader, units={rule.name: unit})
     if getattr(typed, "ndim", 1) != 1:
         raise Mistake("wrong-type", "a column has one dimension", "Flatten it.")
-    if rule.is_number and (array := _numeric(typed)) is not None:
+    try:
+        array = _numeric(typed) if rule.is_number else None
+        cells = _listed(typed) if array is None else []
+    except (TypeError, ValueError, NotImplementedError) as error:
+        cause = f"a {type(typed).__name__} cannot be read as a column: {quoted(error)}"
+        raise Mistake("wrong-type", cause, "Give a list or a NumPy array.") from None
+    if array is not None:
         return _numbers(reader, rule, array, unit)
-    coded = _coded(reader, rule, typed)
+    coded = _coded(reader, rule, cells)
     if not rule.is_number:
         return coded
     values = np.array([cell if isinstance(cell, float) else np.nan for cell in coded.cells])
@@ -74,16 +84,44 @@ def read_column(reader: InputReader, rule: Input, typed: Any) -> Column:
 
 
 def _numeric(typed: Any) -> Array | None:
-    """The column as floats, if it holds numbers and gaps alone."""
+    """The column as an array, if it holds numbers and gaps alone."""
     if isinstance(typed, Sequence):
         plain = set(map(type, typed)) <= {float, np.float64, type(None)}
         return np.array(typed, dtype=np.float64) if plain else None
-    if isinstance(typed, np.ma.MaskedArray):
-        return np.ma.filled(typed.astype(np.float64), np.nan) if typed.dtype.kind in "fiu" else None
-    if hasattr(typed, "isna") and getattr(typed.dtype, "kind", "O") in "fiu":
-        typed = typed.to_numpy(dtype=np.float64, na_value=np.nan)
-    array = np.asarray(typed)
-    return array if array.dtype.kind in "fiu" else None
+    if hasattr(typed, "isna"):  # pandas, whose own types have gaps that NumPy does not know
+        own = getattr(typed.dtype, "categories", typed).dtype
+        if own.kind in "mM":
+            raise _dates_for_numbers()
+        if own.kind not in "fiu":
+            return None
+        typed = typed.astype(getattr(own, "numpy_dtype", own.type) if own.kind == "f" else float)
+    elif hasattr(getattr(typed, "type", None), "index_type"):  # an Arrow dictionary
+        typed = typed.cast(typed.type.value_type)
+    array = np.asanyarray(typed)
+    if array.dtype.kind in "mM":
+        raise _dates_for_numbers()
+    if array.dtype.kind not in "fiu" or array.ndim != 1:
+        return None
+    wide = widened(array)
+    if isinstance(wide, np.ma.MaskedArray):
+        wide = np.ma.filled(wide.astype(np.float64), np.nan)
+    return np.asarray(wide)
+
+
+def _listed(typed: Any) -> list[Any]:
+    """The cells as Python's own objects, with None for a gap."""
+    if isinstance(typed, Sequence):
+        return list(typed)
+    method = next((own for own in ("to_pylist", "to_list", "tolist") if hasattr(typed, own)), None)
+    cells = list(getattr(typed, method)() if method else np.asarray(typed).tolist())
+    for row in np.flatnonzero(typed.isna()).tolist() if hasattr(typed, "isna") else ():
+        cells[row] = None
+    return cells
+
+
+def _dates_for_numbers() -> Mistake:
+    cause = "this column holds dates or spans of time"
+    return Mistake("wrong-type", cause, "Give numbers with their unit, and check its name.")
 
 
 def _numbers(reader: InputReader, rule: Input, array: Array, unit: Unit | None) -> Numbers:
@@ -122,11 +160,7 @@ def _usable(rule: Input, values: Array) -> Array:
     return usable
 
 
-def _coded(reader: InputReader, rule: Input, typed: Any) -> Coded:
-    if hasattr(typed, "isna"):
-        typed = typed.astype(object).where(~typed.isna(), None)
-    lister = getattr(typed, "to_list", None) or getattr(typed, "tolist", None)
-    written = lister() if lister else list(typed)
+def _coded(reader: InputReader, rule: Input, written: list[Any]) -> Coded:
     if set(map(type, written)) <= {str, bool, type(None)}:
         keys = written
     elif rule.kind == "list":
@@ -145,7 +179,15 @@ def _coded(reader: InputReader, rule: Input, typed: Any) -> Coded:
     distinct = dict(zip(keys, written, strict=True))
     positions = {key: position for position, key in enumerate(distinct)}
     codes = np.fromiter(map(positions.__getitem__, keys), np.intp, len(keys))
-    return Coded([_cell(reader, rule, cell) for cell in distinct.values()], codes)
+    cells: list[Cell] = []
+    two_readings = {}
+    for code, cell in enumerate(distinct.values()):
+        own = replace(reader, problems=Problems(), two_readings=[])
+        value = None if is_empty(cell) else own.read({rule.name: cell}).get(rule.name)
+        cells.append(own.problems or value)
+        if own.two_readings:
+            two_readings[code] = tuple(own.two_readings)
+    return Coded(cells, codes, two_readings)
 
 
 def _records_key(cell: Any) -> object:
@@ -161,20 +203,16 @@ def _records_key(cell: Any) -> object:
 
 def is_empty(written: object) -> bool:
     """NaN, or pandas' NA, which is known by name so that pandas need not be imported."""
-    return (isinstance(written, float) and written != written) or type(written).__name__ == "NAType"
+    is_nan = isinstance(written, float | np.floating) and written != written
+    return bool(is_nan) or type(written).__name__ == "NAType"
 
 
-def _cell(reader: InputReader, rule: Input, written: Any) -> Cell:
-    if is_empty(written):
-        return None
-    own = replace(reader, problems=Problems())
-    value = own.read({rule.name: written}).get(rule.name)
-    return own.problems or value
+def coded_cells(column: Column) -> Coded | None:
+    return column if isinstance(column, Coded) else column.source
 
 
 def cell_at(rule: Input, column: Column, row: int) -> Cell:
-    coded = column if isinstance(column, Coded) else column.source
-    if coded:
+    if coded := coded_cells(column):
         return coded.cells[int(coded.codes[row])]
     assert isinstance(column, Numbers)
     number = float(column.values[row])

@@ -9,9 +9,10 @@ from clausewise.physical_range import require_in_range
 from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
 from clausewise.program import Input, Program
 from clausewise.reading.document import Document, KeyPath
-from clausewise.reading.numbers import DecimalMark
-from clausewise.reading.quantities import read_quantity, require_fit
-from clausewise.reading.units import Unit, read_unit
+from clausewise.reading.fitting_units import could_be, fitting_unit, unit_after
+from clausewise.reading.numbers import DecimalMark, both_readings
+from clausewise.reading.quantities import read_quantity
+from clausewise.reading.units import Unit, UnitTable
 from clausewise.reading.words import read_choice, read_yes_no
 from clausewise.runtime.planner import Marker
 
@@ -42,12 +43,20 @@ def is_blank(written: object) -> bool:
     return written is None or (isinstance(written, str) and not written.strip())
 
 
-def unknown_input(program: Program, name: object) -> Mistake:
+def unknown_input(program: Program, name: object, unit: str | None = None) -> Mistake:
+    """`unit` is that in which it was given, if that is known."""
+    remedy = input_suggestion(name, unit, program.inputs, program.units)
     if name in program.values:
         cause = f"{quoted(name)} is fixed or worked out by {program.main.id}, and is not an input"
-        return Mistake("unknown-name", cause, f"Remove it. {suggestion(name, program.inputs)}")
-    cause = f"{program.main.id} has no input {quoted(name)}"
-    return Mistake("unknown-name", cause, suggestion(name, program.inputs))
+        return Mistake("unknown-name", cause, f"Remove it. {remedy}")
+    return Mistake("unknown-name", f"{program.main.id} has no input {quoted(name)}", remedy)
+
+
+def input_suggestion(
+    name: object, unit: str | None, rules: Mapping[str, Input], table: UnitTable
+) -> str:
+    fitting = [key for key, rule in rules.items() if not unit or could_be(unit, rule.unit, table)]
+    return suggestion(name, rules, fitting)
 
 
 @dataclass
@@ -59,6 +68,7 @@ class InputReader:
     mark: DecimalMark = "program"
     units: dict[str, Unit] = field(default_factory=dict)  # of bare numbers: name, or list.field
     problems: Problems = field(default_factory=Problems)
+    two_readings: list[str] = field(default_factory=list)  # of numbers like 250.000, in words
 
     def read_units(self, units: Mapping[str, Any]) -> None:
         for name, text in units.items():
@@ -79,12 +89,10 @@ class InputReader:
             rule = self.program.inputs.get(name)
             if rule and part:
                 rule = next((own for own in rule.fields if own.name == part), None)
-            if rule is None:
-                raise unknown_input(self.program, key)
             spelt = f"{text:~C}" if hasattr(text, "dimensionality") else str(text or "")
-            unit = read_unit(spelt, self.program.units)
-            require_fit(unit, rule.unit)
-            self.units[key] = unit
+            if rule is None:
+                raise unknown_input(self.program, key, spelt)
+            self.units[key] = fitting_unit(spelt, rule.unit, self.program.units)
 
     def read(self, typed: Mapping[str, Any], *path: str | int) -> dict[str, InputValue]:
         """Inputs left empty are not given. `path` is where `typed` stands in the document."""
@@ -93,7 +101,8 @@ class InputReader:
             rule = self.program.inputs.get(name)
             if rule is None:
                 place = self.document.place(*path, name, key=True)
-                self.problems.append(unknown_input(self.program, name).at(place))
+                unit = unit_after(written, self.program.units)
+                self.problems.append(unknown_input(self.program, name, unit).at(place))
             elif not is_blank(written):
                 value = self._noted(self.value, rule, written, (*path, name))
                 if value is not None:
@@ -118,6 +127,8 @@ class InputReader:
 
     def number(self, rule: Input, written: Any, bare_unit: Unit | None) -> float:
         number = read_quantity(written, rule.unit, self.program.units, self.mark, bare_unit)
+        if self.mark == "program" and isinstance(written, str) and "." in written:
+            self.two_readings += filter(None, [both_readings(written)])
         return require_in_range(rule, number)
 
     def _records(self, rule: Input, written: Any, path: KeyPath) -> tuple[tuple[float, ...], ...]:
@@ -137,10 +148,11 @@ class InputReader:
     def _record(self, rule: Input, record: Any, path: KeyPath) -> tuple[float, ...]:
         if not isinstance(record, Mapping):
             raise Mistake("wrong-type", f"{quoted(record)} is not a record", _list_form(rule))
-        names = [part.name for part in rule.fields]
+        names, table = [part.name for part in rule.fields], self.program.units
         for key in (key for key in record if key not in names):
             cause = f"a record of {rule.name} has no field {quoted(key)}"
-            mistake = Mistake("unknown-name", cause, suggestion(key, names))
+            unit, parts = unit_after(record[key], table), {own.name: own for own in rule.fields}
+            mistake = Mistake("unknown-name", cause, input_suggestion(key, unit, parts, table))
             self.problems.append(mistake.at(self.document.place(*path, key, key=True)))
         if lacking := [name for name in names if record.get(name) is None]:
             raise Mistake("missing-key", f"this record lacks {listed(lacking)}", _list_form(rule))

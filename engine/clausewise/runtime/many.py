@@ -15,6 +15,7 @@ from clausewise.runtime.columns import (
     Column,
     Numbers,
     cell_at,
+    coded_cells,
     is_column,
     is_empty,
     read_column,
@@ -36,25 +37,6 @@ class Output(NamedTuple):
     blank: Any = np.nan
 
 
-def named_columns(table: Any) -> Mapping[str, Any]:
-    """The columns of a mapping, a frame or a structured array."""
-    if isinstance(table, Mapping):
-        indexes = [own.index for own in table.values() if hasattr(own, "iloc")]
-        if not all(index.equals(indexes[0]) for index in indexes):
-            cause = "the series have different indexes, so their rows may not belong together"
-            raise Mistake("wrong-type", cause, "Join them into one frame first.")
-        return table
-    if hasattr(type(table), "collect"):
-        raise Mistake("wrong-type", "a lazy frame has no rows yet", "Call collect() on it first.")
-    names = table.dtype.names if isinstance(table, np.ndarray) else getattr(table, "columns", None)
-    if names is None:
-        cause = f"a {type(table).__name__} has no named columns"
-        raise Mistake("wrong-type", cause, "Give arrays by name, or a pandas or Polars frame.")
-    if len(set(names)) < len(names):
-        raise Mistake("duplicate-key", "two columns have the same name", "Keep one of the two.")
-    return {name: table[name] for name in names}
-
-
 class Rows:
     def __init__(
         self,
@@ -73,7 +55,7 @@ class Rows:
             with reader.problems.gather(Place(path=f"inputs.{name}")):
                 self.columns[name] = read_column(reader, rules[name], cells)
         common = {
-            name: value[()] if isinstance(value, np.ndarray) and not value.ndim else value
+            name: value[()] if type(value) is np.ndarray and not value.ndim else value
             for name, value in typed.items()
             if name not in varying and not (name in rules and is_empty(value))
         }
@@ -89,8 +71,10 @@ class Rows:
     def case(self, row: int) -> Case:
         """Raises what is wrong with the row, if anything is."""
         given: dict[str, InputValue] = dict(self.common.inputs)
-        problems = Problems()
+        problems, two_readings = Problems(), self.common.two_readings
         for name, column in self.columns.items():
+            if coded := coded_cells(column):
+                two_readings += coded.two_readings.get(int(coded.codes[row]), ())
             cell = cell_at(self.evaluator.program.inputs[name], column, row)
             if isinstance(cell, Problems):
                 problems += (
@@ -100,7 +84,14 @@ class Rows:
                 given[name] = cell
         if problems:
             raise ClausewiseError(problems)
-        return replace(self.common, inputs=given)
+        return replace(self.common, inputs=given, two_readings=two_readings)
+
+    def with_two_readings(self) -> Array:
+        """For each row, whether it holds a number whose point may have grouped thousands."""
+        rows = np.full(self.count, bool(self.common.two_readings))
+        for coded in filter(None, map(coded_cells, self.columns.values())):
+            rows |= np.isin(coded.codes, list(coded.two_readings))
+        return rows
 
     def _groups(self) -> Sequence[Array | range]:
         """The usable rows, by shape."""

@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import Any
 
-from clausewise.program import Program
+from clausewise.program import Doubt, Program
 from clausewise.runtime.generate import generate
-from clausewise.runtime.planner import Planner, Shape
+from clausewise.runtime.planner import CheckPlan, Planner, RulePlan, Shape
 from clausewise.runtime.tape import NAN, Operand
+from clausewise.runtime.terms import Gap
 
 # Ranks for choosing the governing check. They exceed any utilisation that matters in the choice.
 _FAILED_WITHOUT_RATIO = 1e300
@@ -56,7 +57,40 @@ class Plan(Planner):
         self.governing = logic.select(
             out_of_scope, self._first(beyond, scope_first=True), governing
         )
+        self.read = self._read()
+        self.assumed = {name: self._assumed(name) for name in program.inputs}
+        self.doubts = {doubt.text: self._takes_part(doubt) for doubt in program.doubts}
+        self.any_doubt = logic.any_of(*self.doubts.values())
         self._functions: dict[tuple[tuple[str, ...], bool], Callable[..., Any]] = {}
+
+    def _read(self) -> dict[str, Operand]:
+        """For each name, whether anything reads it."""
+        parts: list[RulePlan | CheckPlan] = [*self.rules.values(), *self.checks.values()]
+        parts += (note for (section, _), note in self.notes.items() if section != "readings")
+        reads = [read for part in parts for read in part.reads.items()]
+        for text in self.program.texts.values():
+            applies = self.notes["texts", text.name].applies.yes
+            reads += ((name, applies) for line in text.lines for name in line[1::2])
+        read: dict[str, Operand] = {}
+        for name, when in reads:
+            read[name] = self.logic.any_of(read.get(name, False), when)
+        return read
+
+    def _assumed(self, name: str) -> Operand:
+        """Whether the input takes its default."""
+        if name in self.markers or not self.program.inputs[name].default:
+            return False
+        logic, own = self.logic, self.rules[name]
+        lacks = own.term.gaps.get(Gap("missing", name), False)
+        return logic.all_of(self.read.get(name, False), own.applies.yes, logic.negation(lacks))
+
+    def _takes_part(self, doubt: Doubt) -> Operand:
+        if doubt.in_condition:
+            return True
+        if doubt.section == "inputs":
+            return self.assumed[doubt.name]
+        plan = self.checks[doubt.name] if doubt.section == "checks" else self.rules[doubt.name]
+        return self.logic.negation(plan.applies.no)
 
     def _any_in_use(self, uses: frozenset[str]) -> Operand:
         return self.logic.any_of(*(not use or self.rules[use].applies.yes for use in sorted(uses)))
@@ -99,7 +133,14 @@ class Plan(Planner):
     @cached_property
     def _traced(self) -> tuple[list[str], Callable[..., Any]]:
         found: dict[str, None] = {}
-        pending: list[Any] = [self.rules, self.checks, self.notes]
+        pending: list[Any] = [
+            self.rules,
+            self.checks,
+            self.notes,
+            self.read,
+            self.assumed,
+            self.doubts,
+        ]
         pending += [self.verdict, self.undated_verdict, self.utilisation, self.governing]
         while pending:
             part = pending.pop()

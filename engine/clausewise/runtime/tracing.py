@@ -17,7 +17,6 @@ from clausewise.runtime.outcome import (
     ValueResult,
 )
 from clausewise.runtime.plan import Plan
-from clausewise.runtime.planner import CheckPlan, RulePlan
 from clausewise.runtime.run import Run
 from clausewise.runtime.tape import Operand
 from clausewise.runtime.texts import figures_of, filled_in
@@ -27,16 +26,13 @@ class Tracer(Run):
     def __init__(self, plan: Plan, numbers: list[float], case: Case, standing: Standing) -> None:
         super().__init__(plan, numbers)
         self.case, self.standing = case, standing
-        every: list[RulePlan | CheckPlan] = [*plan.rules.values(), *plan.checks.values()]
-        every += [note for (section, _), note in plan.notes.items() if section != "readings"]
-        self.read = {name for part in every for name, when in part.reads.items() if self.at(when)}
+        self.read = {name for name, when in plan.read.items() if self.at(when)}
         self.inapplicable = frozenset(n for n, own in plan.rules.items() if self.at(own.applies.no))
         self.texts = [
             rule
             for name, rule in self.program.texts.items()
             if self.at(plan.notes["texts", name].applies.yes)
         ]
-        self.read |= {name for rule in self.texts for line in rule.lines for name in line[1::2]}
         inputs = {name: self._input(rule) for name, rule in self.program.inputs.items()}
         self.inputs = {name: result for name, result in inputs.items() if result}
         self.values = {
@@ -64,7 +60,7 @@ class Tracer(Run):
         warnings = [
             _note(rule) for name, rule in program.warnings.items() if ("warnings", name) in applying
         ]
-        warnings += self._unused(undated, missing)
+        warnings += [*self._doubts(), *self.case.warnings, *self._unused(undated, missing)]
         unrated = tuple(name for name, check in plan.checks.items() if self.at(check.unrated))
         summary = self._summary(verdict, undated, governing, missing, dated)
         if verdict == "pass":
@@ -124,7 +120,7 @@ class Tracer(Run):
         plan, given = self.plan.rules[rule.name], self.case.inputs.get(rule.name)
         if given is not None:
             origin, formula, value = "case", "", typed_value(rule, given)
-        elif rule.default and rule.name in self.read and self._is_listed(rule.name):
+        elif rule.default and self.at(self.plan.assumed[rule.name]):
             origin, formula = "default", rule.default.text
             typed = not rule.default.code.references()
             value = self.shown(plan.term, rule.unit, rule.kind == "choice", typed)
@@ -192,6 +188,10 @@ class Tracer(Run):
             note=note,
             ratios=tuple(own for own in map(self.number, plan.ratios) if own is not None),
         )
+
+    def _doubts(self) -> list[Note]:
+        raised = (text for text, holds in self.plan.doubts.items() if self.at(holds))
+        return [Note("bare_figure", text) for text in raised]
 
     def _unused(self, verdict: str, missing: tuple[str, ...]) -> list[Note]:
         # Where the calculation broke off, an input may be unread only for that reason.

@@ -8,12 +8,13 @@ from typing import Any
 
 from clausewise.library.cases import DateLike, checked_case, decimal_mark, optional_date
 from clausewise.library.catalogue import Library
-from clausewise.problems import ClausewiseError, Mistake, Problems, quoted, suggestion
+from clausewise.problems import ClausewiseError, Problem, Problems, quoted, suggestion
 from clausewise.program import Sizes
 from clausewise.reading.document import Document
+from clausewise.reading.fitting_units import unit_after
 from clausewise.runtime.case import Case, read_case
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import InputReader, is_blank
+from clausewise.runtime.inputs import InputReader, input_suggestion, is_blank
 
 
 class Unfit(Exception):
@@ -103,16 +104,22 @@ class SharedCase:
     def refuse_unknown(self, known_to: Sequence[Evaluator]) -> None:
         """A name that no document knows is a slip."""
         programs = [evaluator.program for evaluator in known_to]
-        inputs = {name: None for program in programs for name in program.inputs}
+        inputs = {name: rule for program in programs for name, rule in program.inputs.items()}
         readings = {name: None for program in programs for name in program.readings}
-        names = [("input", inputs, path) for path, _ in self.typed()]
-        names += [("reading", readings, ("readings", name)) for name in self._block("readings")]
         problems = Problems()
-        for noun, known, path in names:
-            if path[-1] not in known:
-                cause = f"no document of this search has the {noun} {quoted(path[-1])}"
-                mistake = Mistake("unknown-name", cause, suggestion(path[-1], known))
-                problems.append(mistake.at(self.document.place(*path, key=True)))
+
+        def refuse(noun: str, path: tuple[str, ...], remedy: str) -> None:
+            cause = f"no document of this search has the {noun} {quoted(path[-1])}"
+            place = self.document.place(*path, key=True)
+            problems.append(Problem("unknown-name", cause, remedy, place))
+
+        for path, written in self.typed():
+            if path[-1] not in inputs:
+                table = programs[0].units
+                unit = unit_after(written, table)
+                refuse("input", path, input_suggestion(path[-1], unit, inputs, table))
+        for name in (name for name in self._block("readings") if name not in readings):
+            refuse("reading", ("readings", name), suggestion(name, readings))
         problems.raise_errors()
 
     def entrant(self, evaluator: Evaluator, strict: bool, alone: bool) -> Entrant:

@@ -6,24 +6,33 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from clausewise.library.cases import CaseSource, DateLike, OpenCase, case_document, open_case
+from clausewise.library.cases import (
+    CaseSource,
+    DateLike,
+    OpenCase,
+    StatedMark,
+    case_document,
+    open_case,
+)
 from clausewise.library.catalogue import Library, is_path
 from clausewise.reading.document import Document
 from clausewise.runtime.case import Case
 from clausewise.runtime.inputs import Given, InputReader
 
 
-def open_subject(source: CaseSource, library: Library, date: DateLike) -> OpenCase:
+def open_subject(
+    source: CaseSource, library: Library, date: DateLike, decimal: StatedMark = None
+) -> OpenCase:
     """An id or an approval file stands for a case with no inputs."""
     if isinstance(source, str | os.PathLike):
         reference = os.fspath(source)
         if is_path(reference) or Path(reference).is_file():
-            document = case_document(source)
+            document = case_document(source, decimal)
             keys = document.data if isinstance(document.data, dict) else {}
             if "approval" in keys or "id" not in keys:
                 return open_case(document, library, date)
         source = {"approval": reference, "inputs": {}}
-    return open_case(case_document(source), library, date)
+    return open_case(case_document(source, decimal), library, date)
 
 
 def read_settings(opened: OpenCase, typed: Mapping[str, Any]) -> Given:
