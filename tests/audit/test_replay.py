@@ -102,6 +102,8 @@ def test_a_case_without_a_date_replays(run, saved, write):
         (lambda r: r["inputs"]["dynamic_load"].update(value=0), "inputs.dynamic_load.value"),
         (lambda r: r["case"]["inputs"].update(F_d="100 kN"), "inputs.F_d.value"),
         (lambda r: r.pop("unrated"), "unrated"),
+        (lambda r: r.pop("envelope"), "envelope"),
+        (lambda r: r["envelope"].pop("Z_a"), "envelope.Z_a"),
         (lambda r: r["missing"].append("t"), "missing.t"),
         (lambda r: r["validity"].update(status="in_force"), "validity.status"),
         (lambda r: r["warnings"].clear(), "warnings.validity_unrecorded"),
@@ -124,6 +126,14 @@ def test_a_change_in_a_load_case_that_does_not_govern_is_named(run, saved, write
     done = run("replay", edit(record, lambda r: r["load_cases"]["light"].update(utilisation=0.1)))
     assert done.code == 1
     assert "load_cases.light.utilisation: recorded 0.1, now 0.2" in done.out
+
+
+def test_a_warning_about_how_a_number_was_typed_is_no_difference(run, saved, packed, write):
+    write("own.yaml", FIRST)
+    case = write("case.json", json.dumps({"approval": "own.yaml", "inputs": {"F": "40.000 N"}}))
+    record = saved(case)
+    assert "ambiguous_number" in record.read_text()
+    assert (run("replay", record).code, run("replay", packed(case)).code) == (0, 0)
 
 
 def test_another_release_is_tolerated_and_mentioned(run, saved):

@@ -152,3 +152,14 @@ def test_an_unexplained_difference_is_laid_on_the_engine_or_the_record(replay):
 def test_a_warning_about_typing_is_quoted_and_does_not_count(replay):
     code, said, _ = replay("invented/joined-load-cases.json", add_warning("ambiguous_number"))
     assert (code, "Two readings." in said) == (0, True)
+
+
+def test_a_new_warning_is_a_correction(replay):
+    code, said, found = replay("invented/bare.json")
+    assert (code, named(found), "The result now warns" in said) == (0, ["bare_figure"], True)
+
+
+def test_a_bundle_whose_case_took_hertz_for_an_angular_speed_no_longer_passes(replay):
+    code, said, found = replay("invented/hertz.zip")
+    assert (code, named(found), found["verdict"]) == (1, ["hertz"], None)
+    assert said.startswith("WARNING: A RECORDED PASS NO LONGER HOLDS")
