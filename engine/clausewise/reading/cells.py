@@ -1,24 +1,71 @@
 """The cells of one sheet, whatever kind of file they came from."""
 
 import datetime
+import re
 from dataclasses import dataclass
-from decimal import Decimal
+from typing import Self
 
-from clausewise.problems import Mistake, Place
-from clausewise.reading.numbers import EXACT
+from clausewise.problems import Mistake, Place, quoted
+
+_LIKE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 class Shown(float):
-    """A number that its sheet shows in per cent: 0.0052 for 0.52 %."""
+    """A stored number that its format shows with a unit or words: 0.0052 as 0.52 %.
+
+    `figure` is what stands between the words, before the display rounds it.
+    """
+
+    __slots__ = ("before", "figure", "unit")
+    before: str
+    figure: str
+    unit: str
+
+    def __new__(cls, stored: float, figure: str = "", unit: str = "", before: str = "") -> Self:
+        shown = super().__new__(cls, stored)
+        shown.figure, shown.unit, shown.before = figure, unit, before
+        return shown
 
     @property
     def text(self) -> str:
-        return f"{Decimal(f'{self:.15g}').scaleb(2, EXACT):f} %"
+        """It has one meaning under either decimal mark."""
+        return f"{self.before}{unmistakable(self.figure)} {self.unit}".strip()
 
 
 class Unusable(str):
-    """An error value such as #DIV/0!, or a formula that was saved without its result."""
+    """A cell that must not be read. No input accepts its text, so a copy is refused too.
 
+    `content` is what it holds, for a column that is only passed through.
+    """
+
+    cause: str
+    remedy: str
+    content: "Cell"
+
+    def __new__(
+        cls, text: str, cause: str = "", remedy: str = "", content: "Cell | None" = None
+    ) -> Self:
+        cell = super().__new__(cls, text)
+        cell.cause = cause or f"the cell holds {quoted(text)}: its formula failed"
+        cell.remedy = remedy or "Mend it in the spreadsheet, and save again."
+        cell.content = text if content is None else content
+        return cell
+
+    @classmethod
+    def marked(cls, content: "Cell", mark: str, cause: str, remedy: str) -> Self:
+        # The mark comes last, since a heading that starts with # passes its column through.
+        return cls(f"{cell_text(content)} #{mark}", cause, remedy, content)
+
+
+class HiddenZero(Unusable):
+    """A zero that looks like an empty cell."""
+
+
+NO_RESULT = Unusable(
+    "#NO RESULT",
+    "the formula of this cell was saved without being calculated",
+    "Recalculate all (Ctrl+Alt+F9 in Excel, Ctrl+Shift+F9 in LibreOffice), and save again.",
+)
 
 # An empty cell is "".
 Cell = str | float | bool | datetime.date | datetime.time | datetime.timedelta
@@ -69,6 +116,11 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, Shown):
         return cell.text
     return f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip()
+
+
+def unmistakable(figure: str) -> str:
+    """1.1250 for 1.125, whose decimal mark could be taken for one that groups thousands."""
+    return f"{figure}0" if _LIKE_THOUSANDS.fullmatch(figure) else figure
 
 
 def column_letters(column: int) -> str:

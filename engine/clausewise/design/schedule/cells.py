@@ -1,6 +1,8 @@
 """The cells of a row to inputs and readings. Each distinct cell of a column is read once."""
 
+import datetime
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -8,13 +10,14 @@ from clausewise.design.schedule.columns import Column, unit_in
 from clausewise.design.schedule.layout import Layout
 from clausewise.problems import ClausewiseError, Mistake, Place, Problem, Problems, quoted
 from clausewise.program import Input, Program
-from clausewise.reading.cells import Cell, Shown, Unusable
+from clausewise.reading.cells import NO_RESULT, Cell, HiddenZero, Shown, Unusable, cell_text
 from clausewise.reading.numbers import DecimalMark
 from clausewise.reading.words import read_choice
 from clausewise.runtime.inputs import InputReader, is_blank
 
 _FIELD = re.compile(r"""(?<!\w)["']?([^\W\d]\w*)["']?\s*[=:]""")
 _FLOW_RECORD = re.compile(r"\{([^{}]*)\}")
+_NO_NUMBERS = (bool, datetime.date, datetime.time, datetime.timedelta)
 _OWN_REMEDIES = {"ambiguous-number": "State the mark with --decimal point or --decimal comma."}
 
 
@@ -23,8 +26,23 @@ class Faults(list[Problem]):
 
 
 def unusable(cell: Unusable) -> Mistake:
-    cause = f"the cell holds {quoted(cell)}: its formula failed, or was saved without a result"
-    return Mistake("bad-cell", cause, "Mend or recalculate it in the spreadsheet, and save again.")
+    return Mistake("bad-cell", cell.cause, cell.remedy)
+
+
+def _is_zero_unless_given(rule: Input | None) -> bool:
+    if rule is None or rule.default is None or rule.unit.offset:
+        return False
+    return (rule.default.tree.kind, rule.default.tree.value) == ("number", 0)
+
+
+def _identity(cell: Cell) -> object:
+    return type(cell), cell, cell.cause if isinstance(cell, Unusable) else cell_text(cell)
+
+
+def _no_number(cell: Cell) -> Mistake:
+    kind = "true or false" if isinstance(cell, bool) else "a date or a time"
+    cause = f"the cell holds {quoted(cell)}, which is {kind} and no number"
+    return Mistake("bad-cell", cause, "Give it the format General, and type the number again.")
 
 
 def records_in(text: str, rule: Input) -> list[dict[str, str]] | str:
@@ -55,6 +73,14 @@ def records_in(text: str, rule: Input) -> list[dict[str, str]] | str:
     return records
 
 
+def _unclear_headings(layout: Layout, name: str) -> Iterator[Problem]:
+    """A heading that was never calculated may name an input, whose default would then apply."""
+    for column, cell in zip(layout.columns, layout.grid.rows[layout.header], strict=False):
+        if isinstance(cell, Unusable) and (column.role != "other" or cell == NO_RESULT):
+            problem = unusable(cell).at(Place(name, layout.header + 1, column.position + 1))
+            yield replace(problem, cause=f"in the heading of {column}, {problem.cause}")
+
+
 class RowReader:
     """Reads rows for one document."""
 
@@ -64,7 +90,7 @@ class RowReader:
         self.columns: list[tuple[Column, dict[object, Any]]] = [
             (own, {}) for own in layout.columns if own.role in ("input", "reading")
         ]
-        problems = Problems()
+        problems = Problems(_unclear_headings(layout, name))
         for column, _ in self.columns:
             rule = program.inputs.get(column.name) if column.role == "input" else None
             if rule and rule.kind not in ("choice", "yes_no") and unit_in(column.unit):
@@ -86,8 +112,8 @@ class RowReader:
             cell = row[column.position]
             if cell == "":
                 continue
-            # True equals 1.0, and a Shown the float that it is not to be read as.
-            key = cell if type(cell) in (str, float) else (type(cell), cell)
+            # True equals 1.0, and one stored number may be shown or refused in many ways.
+            key = cell if type(cell) in (str, float) else _identity(cell)
             value = known.get(key)
             if value is None:
                 value = known[key] = self._value_or_faults(column, cell)
@@ -114,14 +140,34 @@ class RowReader:
 
     def _value(self, column: Column, cell: Cell) -> Any:
         program, name = self.program, column.name
+        if isinstance(cell, HiddenZero) and _is_zero_unless_given(program.inputs.get(name)):
+            cell = 0.0  # it looks empty, and that comes to the same
         if isinstance(cell, Unusable):
             raise unusable(cell)
         if column.role == "reading" and name in program.readings:
-            return read_choice(cell, list(program.readings[name].options))
+            option = cell.text if isinstance(cell, Shown) else cell
+            return read_choice(option, list(program.readings[name].options))
         if column.role == "reading" or name not in program.inputs:
             cause = f"{program.main.id} has no {column.role} {quoted(name)}"
             raise Mistake("unknown-name", cause, "Empty this cell, or name another approval.")
         rule = program.inputs[name]
         if rule.kind == "list":
-            return self.reader.value(rule, records_in(str(cell), rule), (name,))
-        return self.reader.value(rule, cell.text if isinstance(cell, Shown) else cell, (name,))
+            return self.reader.value(rule, records_in(cell_text(cell), rule), (name,))
+        if isinstance(cell, Shown):
+            return self._as_shown(rule, column, cell)
+        if rule.is_number and isinstance(cell, _NO_NUMBERS):
+            raise _no_number(cell)
+        return self.reader.value(rule, cell, (name,))
+
+    def _as_shown(self, rule: Input, column: Column, cell: Shown) -> Any:
+        if rule.kind == "choice" and not cell.before and cell.unit == column.unit:
+            return self.reader.value(rule, cell.figure, (rule.name,))
+        try:
+            # Its decimal mark is our own, whichever the file has.
+            return replace(self.reader, mark="point").value(rule, cell.text, (rule.name,))
+        except Mistake as mistake:
+            if mistake.problems[0].code not in ("bad-number", "unknown-unit"):
+                raise
+        cause = f"the cell holds {cell:.15g}, and its number format shows {quoted(cell.text)}"
+        remedy = "Let the format add no more than a unit such as mm or kN, or make it General."
+        raise Mistake("bad-cell", cause, remedy)

@@ -1,0 +1,1 @@
+"""What an ODS workbook says of its cells, beyond their values."""

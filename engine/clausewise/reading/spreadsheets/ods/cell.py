@@ -1,0 +1,79 @@
+"""One cell of an ODS sheet, with the paragraphs that it shows, into the survey."""
+
+import re
+
+from clausewise.problems import quoted
+from clausewise.reading.cells import Area, Cell, Unusable
+from clausewise.reading.spreadsheets.markup import Attributes, count, places
+from clausewise.reading.spreadsheets.ods.styles import CellStyle, Styles
+from clausewise.reading.spreadsheets.rich_text import Font, Run, joined
+from clausewise.reading.spreadsheets.survey import Survey
+
+_SPACES = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
+_UNIT_SIGN = re.compile(r"[%‰°]|[^\W\d_eE]")
+
+
+class OpenCell:
+    """One element may stand for a whole area of cells that are alike."""
+
+    def __init__(self, own: Attributes, area: Area, style: CellStyle, styles: Styles) -> None:
+        self.own, self.area, self.style, self.styles = own, area, style, styles
+        self.runs: list[Run] = []
+        self.fonts: list[Font] = []  # of the elements that are open
+        self.paragraphs = 0
+
+    def start(self, tag: str, own: Attributes) -> None:
+        font = self.fonts[-1] if self.fonts else self.style.font
+        if "text:style-name" in own:
+            family = "paragraph" if tag == "text:p" else "text"
+            font = self.styles.font(family, own["text:style-name"], font)
+        self.fonts.append(font)
+        if tag == "text:p":
+            if self.paragraphs:
+                self.text("\n")
+            self.paragraphs += 1
+        elif tag in _SPACES:
+            self.text(_SPACES[tag] * count(own.get("text:c", "1")))
+
+    def text(self, piece: str) -> None:
+        if self.fonts:
+            self.runs.append(Run(piece, self.fonts[-1]))
+
+    def close(self, survey: Survey) -> None:
+        own, (top, left, _, _) = self.own, self.area
+        if "table:number-matrix-rows-spanned" in own:
+            survey.formulas.append(spanned(own, top, left, "matrix-"))
+        elif "table:formula" in own:
+            survey.formulas.append(self.area)
+        kind = own.get("office:value-type")
+        if not self.runs and (kind == "string" or (self.paragraphs and not kind)):
+            survey.answered.update(places(self.area))
+        if (cell := self._replacement(kind)) is not None:
+            survey.replaced.update(dict.fromkeys(places(self.area), cell))
+        if self.style.look:
+            survey.looks[self.style.look] += places(self.area)
+        survey.overlays += [(self.area, overlay) for overlay in self.style.overlays]
+
+    def _replacement(self, kind: str | None) -> Cell | None:
+        shown = "".join([run.text for run in self.runs])
+        if "error" in (kind, self.own.get("calcext:value-type")):
+            return Unusable(shown.strip() or "#ERROR")
+        if kind == "string" or (shown and not kind):
+            font = self.style.font
+            is_rich = any(run.font != font for run in self.runs)
+            text = joined(self.runs, font) if is_rich else shown
+            is_stored = "office:string-value" in self.own and not isinstance(text, Unusable)
+            return None if is_stored else text
+        # A formula without a format of its own takes that of the cells it reads.
+        borrows = kind == "float" and "table:formula" in self.own and not self.style.look
+        if borrows and _UNIT_SIGN.search(shown):
+            cause = f"the cell shows {quoted(shown)} in a format that it takes from other cells"
+            return Unusable.marked(shown, "FORMAT", cause, "Give it a number format of its own.")
+        return None
+
+
+def spanned(own: Attributes, top: int, left: int, how: str = "") -> Area:
+    down, across = (
+        count(own.get(f"table:number-{how}{way}-spanned", "1")) for way in ("rows", "columns")
+    )
+    return top, left, top + down, left + across

@@ -1,0 +1,1 @@
+"""What an XLSX workbook says of its cells, beyond their values."""
