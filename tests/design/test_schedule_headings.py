@@ -160,7 +160,7 @@ def test_a_symbol_with_another_unit_is_named_if_its_input_has_no_column():
     assert "(Fy [kN]) does not fit f_y" in schedule.notes[0]
 
 
-@pytest.mark.parametrize("heading", ["D [kN]", "Rotation across b [mm]", "g_k (min)"])
+@pytest.mark.parametrize("heading", ["D [kN]", "Rotation across b [mm]", "g_k (min)", "G K [K N]"])
 def test_a_name_with_a_wrong_unit_is_an_error(heading):
     assert codes_of(checked, f"{HEAD};{heading}\n{ROW};1") == ["wrong-dimension"]
 

@@ -125,15 +125,21 @@ class Names:
             return match[1], match[2]
         return typed, unit
 
+    def _shown(self, heading: str, unit: str) -> Dimension | None:
+        """The dimension of a heading's unit, unless that more likely means something else."""
+        least = unit == "min" and not heading.endswith("]")
+        split = self.dimension(unit.replace(" ", "")) not in (None, self.dimension(unit))  # K N
+        return None if least or split else self.dimension(unit)
+
     def columns(self, row: Sequence[Cell], below: Mapping[int, str] | None = None) -> list[Column]:
         """`below` has, by position, the unit that the row of units or the cells show."""
         columns = []
         for position, cell in enumerate(row):
             heading = " ".join(cell_text(cell).split())
             typed, unit = self._typed(heading)
-            # Outside square brackets, min is far more often the least value than the minute.
-            shown = "" if unit == "min" and not heading.endswith("]") else unit
-            dimension = self.dimension(shown) or self.dimension((below or {}).get(position, ""))
+            dimension = self._shown(heading, unit) or self.dimension(
+                (below or {}).get(position, "")
+            )
             matches = self.matches(typed, dimension)
             meaning = self.meanings[matches[0]] if len(matches) == 1 else ("other", "")
             columns.append(Column(position, heading, *meaning, unit, typed, dimension))
