@@ -78,7 +78,7 @@ def check_schedule(
         if not (row.case and row.case.inputs):
             require_no_new_heading(layout, at, name)
         if remark := remarks.get(at):
-            row = row._replace(message=row.message + remark, remark=remark)
+            row = row._replace(message=f"{row.finding}{remark}{row.basis}", remark=remark)
         rows.append(row)
     if progress:
         progress(len(rows), len(rows))

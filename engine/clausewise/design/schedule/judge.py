@@ -86,9 +86,10 @@ class Judge:
         if way is None:
             way = shape.ways[signature] = self._way(evaluator.traced(case))
         suspects = self._unread.in_row(cells)
-        overrides = {name: case.inputs[name] for name in shape.overridden}
-        footing = way.footings.get(rests_on := (suspects, *overrides.values()))
+        rests_on = (suspects, *map(case.inputs.get, shape.overridden))
+        footing = way.footings.get(rests_on)
         if footing is None:
+            overrides = {name: case.inputs[name] for name in shape.overridden}
             footing = way.footings[rests_on] = self._footing(program, way, overrides, suspects)
         for rows in footing.touched:
             rows.append(position)

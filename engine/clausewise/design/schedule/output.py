@@ -1,5 +1,6 @@
 """A checked schedule as the bytes of a file."""
 
+import io
 import json
 from collections.abc import Callable
 from pathlib import Path
@@ -35,7 +36,7 @@ def schedule_bytes(
     if format == "csv":
         return checked_csv(schedule, progress)
     if format == "json":
-        return _json(schedule).encode()
+        return _json(schedule)
     if format in ("html", "pdf"):
         return typeset(schedule_report(schedule), format)
     cause = f"a schedule cannot be written as {quoted(format)}"
@@ -50,7 +51,7 @@ def write_beside(schedule: Schedule, source: Path, target: Path, content: bytes)
     write_whole(target, content)
 
 
-def _json(schedule: Schedule) -> str:
+def _json(schedule: Schedule) -> bytes:
     """A row to a line: indenting each of them would take longer than checking it."""
     touched = schedule.touched
     summary = {
@@ -86,11 +87,16 @@ def _json(schedule: Schedule) -> str:
         "rows": (_row(schedule, row) for row in schedule.rows),
     }
     encode = json.JSONEncoder(allow_nan=False).encode
-    parts = [f'  "{key}": {encode(value)}' for key, value in summary.items()]
+    content = io.BytesIO()
+    head = ",\n".join(f'  "{key}": {encode(value)}' for key, value in summary.items())
+    content.write(f"{{\n{head}".encode())
     for key, items in lists.items():
-        lines = ",".join(f"\n    {encode(item)}" for item in items)
-        parts.append(f'  "{key}": [{lines}\n  ]')
-    return "{\n" + ",\n".join(parts) + "\n}\n"
+        content.write(f',\n  "{key}": ['.encode())
+        for number, item in enumerate(items):
+            content.write(f"{',' if number else ''}\n    {encode(item)}".encode())
+        content.write(b"\n  ]")
+    content.write(b"\n}\n")
+    return content.getvalue()
 
 
 def _rows(positions: list[int]) -> dict[str, Any]:

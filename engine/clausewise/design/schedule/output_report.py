@@ -24,7 +24,7 @@ def schedule_report(schedule: Schedule) -> Report:
         if outcome := row.outcome():
             case = replace(outcome.case, title=name)
             # Its first page lists the defaults and overrides itself.
-            summary = f"{outcome.summary}{Basis(unread=row.basis.unread)}{row.remark}"
+            summary = f"{outcome.summary}{row.remark}{Basis(unread=row.basis.unread)}"
             cases.append((name, replace(outcome, case=case, summary=summary)))
         else:
             unusable.append((name, row.message))
