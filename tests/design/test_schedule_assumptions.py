@@ -118,6 +118,10 @@ def test_which_unread_columns_may_be_an_input(heading, unit, cell, suspected):
     assert (row.verdict, "may be that input" in row.message) == ("pass", suspected)
 
 
+def test_a_unit_above_an_unread_column_counts():
+    assert "may be that input" in checked(f";;;;;;[mrad]\n{HEAD};Rx\n{ROW};10").rows[0].message
+
+
 def test_a_check_without_a_ratio_is_named_beside_the_verdict(run, write):
     rules = """\
 inputs:

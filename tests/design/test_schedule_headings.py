@@ -43,7 +43,17 @@ def test_a_sign_or_a_factor_is_refused(form, name):
 @pytest.mark.parametrize(
     "heading",
     [
-        *("abs(gamma_G)", "half gamma_G", "gamma_G*k", "-rotation across b [‰]", "-α_a [‰]"),
+        *(
+            "abs(gamma_G)",
+            "half gamma_G",
+            "abs(Gk) [kN]",
+            "Gk*k",
+            "_-G_k",
+            "-dynamic_load",
+            "gamma_G*k",
+            "-rotation across b [‰]",
+            "-α_a [‰]",
+        ),
         *("2·α_a [‰]", "rotation_across_b [10^-3 rad]", "D/2 [mm]", "-D"),
     ],
 )
@@ -114,6 +124,13 @@ def test_an_ordinary_title_is_no_factor(title):
 def test_a_fault_in_a_case_stays_in_its_row():
     schedule = checked(f"{HEAD}\nB1;130;150;15;x2;5\nB2;-;-;-;-;-\n{ROW}")
     assert [row.verdict for row in schedule.rows] == ["error", "error", "pass"]
+
+
+def test_a_mark_that_is_spelt_like_a_unit_is_still_a_case():
+    assert [row.verdict for row in checked(f"{HEAD}\nPA;;;;;\n{ROW}").rows] == [
+        "incomplete",
+        "pass",
+    ]
 
 
 def test_merged_headings():

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from clausewise.design.schedule.columns import Column, Dimension, Names, after_number
+from clausewise.design.schedule.columns import Column, Dimension, after_number, unit_in
 from clausewise.design.schedule.layout import Layout
 from clausewise.design.schedule.model import RESULT_COLUMNS, Default, Override, Unread
 from clausewise.program import Input, Program
@@ -43,7 +43,7 @@ class UnreadColumns:
         for column in layout.columns:
             ours = column.heading.lower() in RESULT_COLUMNS
             if column.role == "other" and not column.is_set_aside and not ours:
-                headed = column.dimension or _dimension_named(layout.names, column)
+                headed = column.dimension or _dimension_named(layout, column)
                 cells = (
                     own for own in layout.filled_cells(column.position) if type(own) is not float
                 )
@@ -85,8 +85,12 @@ class UnreadColumns:
                 yield Unread(default, tuple(self._layout.columns[at] for at in fitting))
 
 
-def _dimension_named(names: Names, column: Column) -> Dimension | None:
-    """Of a unit anywhere in a heading, as in Rx_mrad or Rx [10⁻³ rad] max."""
+def _dimension_named(layout: Layout, column: Column) -> Dimension | None:
+    """Of a unit anywhere in a heading, as in Rx_mrad or Rx [10⁻³ rad] max, or right above it."""
+    names, at = layout.names, column.position
+    above = layout.grid.rows[layout.header - 1] if layout.header else []
+    if at < len(above) and (dimension := names.dimension(unit_in(cell_text(above[at])))):
+        return dimension
     words = _WORD.findall(column.heading[:200])
     for before, word in reversed(list(pairwise(words))):
         # On their own, these are seldom units: Side A, F min, cast in.

@@ -110,11 +110,12 @@ class Names:
     def matches(self, typed: str, dimension: Dimension | None) -> list[str]:
         if typed in self.meanings:
             return [typed]
+        # Inside a name a dash parts words, and at either end it is a sign.
+        signed = typed.strip(" _,.") != typed.strip(" _,.-")
         return [
             name
             for name in self.spelt_like(typed)
-            # Inside a name a dash parts words, and at either end it is a sign.
-            if not (self.is_measured(name) and "-" in (typed[0], typed[-1]))
+            if not (signed and name in self.inputs)
             and (len(letters(name)) > _SYMBOL_LETTERS or self.fits(name, dimension))
         ]
 
@@ -125,11 +126,10 @@ class Names:
             return match[1], match[2]
         return typed, unit
 
-    def _shown(self, heading: str, unit: str) -> Dimension | None:
-        """The dimension of a heading's unit, unless that more likely means something else."""
-        least = unit == "min" and not heading.endswith("]")
+    def _shown(self, unit: str) -> Dimension | None:
+        """The dimension of a column's unit, unless that more likely means something else."""
         split = self.dimension(unit.replace(" ", "")) not in (None, self.dimension(unit))  # K N
-        return None if least or split else self.dimension(unit)
+        return None if split or unit == "min" else self.dimension(unit)
 
     def columns(self, row: Sequence[Cell], below: Mapping[int, str] | None = None) -> list[Column]:
         """`below` has, by position, the unit that the row of units or the cells show."""
@@ -137,9 +137,7 @@ class Names:
         for position, cell in enumerate(row):
             heading = " ".join(cell_text(cell).split())
             typed, unit = self._typed(heading)
-            dimension = self._shown(heading, unit) or self.dimension(
-                (below or {}).get(position, "")
-            )
+            dimension = self._shown(unit) or self._shown((below or {}).get(position, ""))
             matches = self.matches(typed, dimension)
             meaning = self.meanings[matches[0]] if len(matches) == 1 else ("other", "")
             columns.append(Column(position, heading, *meaning, unit, typed, dimension))

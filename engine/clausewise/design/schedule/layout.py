@@ -164,10 +164,11 @@ def _is_unit_row(layout: Layout, row: list[Cell]) -> bool:
     units = [text if text == "1" else unit_in(text) for text in texts]
     if any(NUMBER.match(unit) and not is_unit(unit) for unit in units):
         return False
-    # The inputs may have their units in the header, and only other columns here.
+    # The inputs may have their units in the header, and only other columns here. A row that
+    # starts with something is a case, though its mark be PA.
     others = [text for text in map(cell_text, row) if text]
     only_units = all(len(text) > 1 and is_unit(unit_in(text)) for text in others)
-    return any(map(is_unit, units)) or (bool(others) and only_units)
+    return any(map(is_unit, units)) or (bool(others) and only_units and not cell_text(row[0]))
 
 
 def _unit_in_cells(layout: Layout, column: Column) -> str:

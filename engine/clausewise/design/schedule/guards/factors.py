@@ -2,7 +2,7 @@
 
 import re
 
-from clausewise.design.schedule.columns import is_unit, unit_in
+from clausewise.design.schedule.columns import Column, is_unit, unit_in
 from clausewise.problems import Mistake, Place, letters, quoted
 
 _LONGEST = 200
@@ -35,7 +35,7 @@ def factor_refused(subject: str, place: Place | None = None, escape: str = "") -
     return Mistake("ambiguous-column", cause, remedy.strip(), place or Place())
 
 
-def in_cell(text: str, column: object) -> str:
+def in_cell(text: str, column: Column) -> str:
     return f"{quoted(text)}, which heads {column},"
 
 

@@ -134,7 +134,7 @@ def require_no_new_heading(layout: Layout, at: int, file: str) -> None:
     filled = [(position, text) for position, cell in enumerate(cells) if (text := cell_text(cell))]
     if len(filled) == 1 and states_factor(filled[0][1]):
         position, text = filled[0]
-        raise factor_refused(in_cell(text, "the rows below"), Place(file, at + 1, position + 1))
+        raise factor_refused(f"the line {quoted(text)}", Place(file, at + 1, position + 1))
 
 
 def _inputs_named(names: Names, row: list[Cell]) -> int:

@@ -13,6 +13,7 @@ from clausewise.report.sheet import greek_name
 from clausewise.runtime.inputs import InputReader
 
 PASS_IT = "To pass the column through unread, put # before its name."
+_FORMULA = re.compile(r"[*×+|]|\w\(")
 
 
 def require_clear_headings(layout: Layout, file: str) -> None:
@@ -119,7 +120,10 @@ def _resembles(names: Names, column: Column, name: str, sample: Cell) -> bool:
     if names.inputs[name].kind == "list" and name.removesuffix("s") in map(str.lower, words):
         return sample != ""
     if len(name) > 1:  # also inside a formula or brackets, as in abs(F_d)
-        words += re.split(r"\W+", column.heading)
+        terms = re.split(r"\W+", column.heading)
+        if _FORMULA.search(column.heading) and letters(name) in map(letters, terms):
+            terms.append(name)
+        words += terms
     stem = re.split(r"[\W_]+", typed)[0].casefold()
     begins = len(stem) > 5 and name.casefold().startswith(stem)
     holds = name in words or (len(name) > 3 and letters(name) in letters(typed))
