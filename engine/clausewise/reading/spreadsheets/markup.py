@@ -53,6 +53,7 @@ def is_false(text: str | None) -> bool:
     return text in ("0", "false")
 
 
+@lru_cache(maxsize=64)  # each cell of a row repeats its number
 def count(text: str) -> int:
     if (number := int(text)) < 1:
         raise ValueError(text)

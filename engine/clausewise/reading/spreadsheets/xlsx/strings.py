@@ -39,8 +39,11 @@ class SharedStrings:
         self.lengths: list[int] = []
         self.rich: dict[int, list[Run]] = {}
         self.current = RichText()
+        # Runs matter only if one has a font of its own, and most workbooks have none.
+        self.has_runs = b"rPr" in (part or b"").replace(b"\0", b"")
         if part:
-            new_parser(self._start, self._text, lambda _: self.current.end()).Parse(part, True)
+            end = self._end if self.has_runs else None
+            new_parser(self._start, self._text, end).Parse(part, True)
 
     def _start(self, tag: str, own: Attributes) -> None:
         if "uniqueCount" in own:
@@ -48,8 +51,9 @@ class SharedStrings:
         tag = local(tag)
         if tag == "si":
             self.lengths.append(0)
-            self.current = RichText()
-        else:
+            if self.has_runs:
+                self.current = RichText()
+        elif self.has_runs:
             self.current.start(tag, own)
             if tag == "r":
                 self.rich[len(self.lengths) - 1] = self.current.runs
@@ -57,4 +61,8 @@ class SharedStrings:
     def _text(self, piece: str) -> None:
         if self.lengths:
             self.lengths[-1] += len(piece)
-            self.current.text(piece)
+            if self.has_runs:
+                self.current.text(piece)
+
+    def _end(self, _: str) -> None:
+        self.current.end()
