@@ -93,5 +93,13 @@ def test_dates_counted_from_1904():
         sheet.write(0, 6, "date")
         sheet.write_datetime(1, 6, day, book.add_format({"num_format": "dd.mm.yyyy"}))
 
-    for content in (openpyxl_book(by_openpyxl), workbook(by_xlsxwriter, date_1904=True)):
+    # Excel adds a second element of the same name, which says nothing of dates.
+    extension = '<extLst><ext xmlns:x15="x15"><x15:workbookPr chartTrackingRefBase="1"/></ext>'
+    written = workbook(by_xlsxwriter, date_1904=True)
+    as_excel = edited(
+        written,
+        "xl/workbook.xml",
+        lambda own: own.replace("</workbook>", f"{extension}</extLst></workbook>"),
+    )
+    for content in (openpyxl_book(by_openpyxl), written, as_excel):
         assert checked(content).rows[0].evaluator.standing.date == day

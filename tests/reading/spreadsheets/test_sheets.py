@@ -44,7 +44,14 @@ def far(book, _):
     other.write(10**6, 999, 1)
 
 
+def hidden_and_wide(book, _):
+    other = book.add_worksheet("Wide")
+    other.write_row(0, 0, [*HEADINGS, *range(1010)])
+    other.hide()
+
+
 BOOKS = {
+    "hidden": workbook(hidden_and_wide),
     "hiding": workbook(hiding, 7),
     "extensions": workbook(extensions, 2),
     "figures": workbook(beside(["Time", *range(1020)])),
@@ -74,8 +81,8 @@ def test_only_the_named_sheet_must_keep_the_limits(saved, book):
     assert codes_of(checked, saved[book], sheet="Wide") == ["too-large"]
 
 
-@pytest.mark.parametrize("book", ["figures", "far"])
-def test_a_large_sheet_without_words_is_named_and_left_out(saved, book):
+@pytest.mark.parametrize("book", ["figures", "far", "hidden"])
+def test_a_large_sheet_that_is_no_schedule_is_named_and_left_out(saved, book):
     schedule = checked(saved[book])
     assert taken(schedule) == [185]
     assert any("'Wide'" in note for note in schedule.notes)

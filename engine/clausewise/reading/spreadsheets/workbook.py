@@ -42,10 +42,10 @@ def _named(surveys: dict[str, Survey], sheet: str, name: str) -> list[str]:
 
 
 def _with_data(surveys: dict[str, Survey], name: str) -> list[str]:
-    """A sheet beyond the limits is left out only if it has too few words for a header."""
+    """A sheet beyond the limits is left out only if hidden, or with too few words for a header."""
     chosen = [title for title, survey in surveys.items() if survey.filled and survey.is_read]
     for title, survey in surveys.items():
-        if survey.excess and (survey.has_words or not chosen):
+        if survey.excess and (not chosen or (survey.has_words and not survey.hidden)):
             cause, remedy = survey.excess.cause, survey.excess.remedy
             if len(surveys) > 1:
                 cause = f"in {quoted(title)}, {cause}"
