@@ -66,21 +66,14 @@ class _Surveyor:
         self.table_start = self.aside_start = self.aside_depth = 0
 
     def _start(self, tag: str, own: Attributes) -> None:
-        if tag == "text:p" and not (self.cell or self.aside_depth):
-            return
-        if self.aside_depth or tag.startswith(_ASIDES):
-            self.aside_start = (
-                self.aside_start if self.aside_depth else self.parser.CurrentByteIndex
-            )
-            self.aside_depth += 1
-        elif self.cell:
-            if tag.startswith("table:table"):
-                raise ValueError("a table inside a cell")
-            if tag == "text:s":
-                self._spend(count(own.get("text:c", "1")))
-            self.cell.start(tag, own)
+        if self.cell or self.aside_depth:
+            self._start_inside(tag, own)
+        elif tag == "text:p":
+            return  # of a plain number
         elif tag in _CELLS:
             self._cell(own)
+        elif tag.startswith(_ASIDES):
+            self._start_inside(tag, own)
         elif tag == "table:table-row":
             self._row(own)
         elif tag == "table:table-column":
@@ -94,6 +87,18 @@ class _Surveyor:
             self.targets = own.get("calcext:target-range-address", "")
         elif tag in ("calcext:condition", "calcext:date-is"):
             self._condition(own)
+
+    def _start_inside(self, tag: str, own: Attributes) -> None:
+        if self.aside_depth or tag.startswith(_ASIDES):
+            if not self.aside_depth:
+                self.aside_start = self.parser.CurrentByteIndex
+            self.aside_depth += 1
+        elif self.cell:
+            if tag.startswith("table:table"):
+                raise ValueError("a table inside a cell")
+            if tag == "text:s":
+                self._spend(count(own.get("text:c", "1")))
+            self.cell.start(tag, own)
 
     def _text(self, piece: str) -> None:
         if self.aside_depth:
