@@ -20,7 +20,7 @@ class OpenCell:
         self.own, self.area, self.style, self.styles = own, area, style, styles
         self.runs: list[Run] = []
         self.fonts: list[Font] = []  # of the elements that are open
-        self.paragraphs = 0
+        self.paragraphs = self.elements = 0
 
     def start(self, tag: str, own: Attributes) -> None:
         font = self.fonts[-1] if self.fonts else self.style.font
@@ -28,6 +28,7 @@ class OpenCell:
             family = "paragraph" if tag == "text:p" else "text"
             font = self.styles.font(family, own["text:style-name"], font)
         self.fonts.append(font)
+        self.elements += 1
         if tag == "text:p":
             if self.paragraphs:
                 self.text("\n")
@@ -63,7 +64,8 @@ class OpenCell:
             is_rich = any(run.font != font for run in self.runs)
             text = joined(self.runs, font) if is_rich else shown
             is_stored = "office:string-value" in self.own and not isinstance(text, Unusable)
-            return None if is_stored else text
+            is_plain = kind == "string" and not is_rich and len(self.runs) == self.elements == 1
+            return None if is_stored or is_plain else text
         # A formula without a format of its own takes that of the cells it reads.
         borrows = kind == "float" and "table:formula" in self.own and not self.style.look
         if borrows and _UNIT_SIGN.search(shown):
