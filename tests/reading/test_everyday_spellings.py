@@ -86,3 +86,8 @@ def test_no_suggestion_has_the_wrong_dimension():
     assert remedy({"a": "20 kNN"}).startswith("Give it in mm")
     assert "multiplied by a length" in remedy({"F_d": "500 kN/m"})
     assert "gravity" in remedy({"F_d": "500 kg"})
+
+
+@pytest.mark.parametrize("unit", ["‰²", "% ‰", "rad-3", "‰-%"])
+def test_a_power_of_a_ratio_is_no_ratio(unit):
+    assert remedy({"rotation_across_a": f"50 {unit}"}).startswith("Give it in ‰")

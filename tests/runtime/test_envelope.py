@@ -142,3 +142,9 @@ def test_the_report_the_record_and_a_table_name_an_overridden_factor(run, write)
 
 def test_the_text_gives_the_source_of_a_used_document(run, write):
     assert "EN-1990: general knowledge" in run("check", write("case.yaml", OVERRIDDEN)).out
+
+
+def test_the_report_warns_at_the_lesser_figure(run, case):
+    out = run("check", case, "--format", "html").out
+    assert "Not the figure to design for" in out
+    assert "That is 27.75 kN, the greatest, from load case snow." in out

@@ -208,6 +208,13 @@ def test_reports_are_those_of_the_command_line(client, run, write):
     assert printed.headers["Content-Disposition"] == 'inline; filename="S-d-1.pdf"'
 
 
+def test_an_unread_column_is_named_beside_the_counts(client):
+    table = "a [mm],b [mm],t [mm],F_d [kN],rotation_across_a [‰],Rx [mrad]\n130,150,15,185,5.2,10"
+    response = client.post("/api/batch?approval=Z-16.32-482&format=csv", content=table.encode())
+    (caveat,) = json.loads(response.headers["X-Clausewise-Caveats"])
+    assert "Rx [mrad]" in caveat
+
+
 def test_a_schedule_comes_back_checked(client, run):
     response = client.post("/api/batch?name=plan.csv&format=xlsx", content=SCHEDULE)
     expected = json.loads(run("batch", EXAMPLES / "schedule.csv", "--format", "json").out)

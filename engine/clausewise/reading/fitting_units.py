@@ -4,6 +4,7 @@ from contextlib import suppress
 
 from clausewise.problems import Mistake, quoted
 from clausewise.reading.numbers import NUMBER
+from clausewise.reading.unit_names import RATIOS
 from clausewise.reading.units import Unit, UnitTable, UnknownUnit, read_unit
 
 _PER_TIME = (0, 0, -1, 0, 0)
@@ -49,6 +50,8 @@ def unit_after(written: object, table: UnitTable) -> str | None:
 def require_fit(unit: Unit, wanted: Unit) -> None:
     # Ratios have no dimension, so '293 deg K' would otherwise be 293 times a degree times a kelvin.
     stray_ratio = unit.is_ratio and any(wanted.dimension) and not wanted.is_ratio
+    # Likewise '5 ‰²' would be five millionths.
+    stray_ratio |= unit.is_ratio and _ratio_power(unit) not in (0, _ratio_power(wanted) or 1)
     if unit.dimension == wanted.dimension == _PER_TIME:
         require_same_turns(unit.text, unit.has_angle, unit.parts == (("s", -1),), wanted)
     if unit.dimension != wanted.dimension or (wanted.text and not unit.parts) or stray_ratio:
@@ -75,6 +78,10 @@ def require_same_turns(given: str, has_angle: bool, per_second: bool, wanted: Un
 def level_for_difference(given: str, wanted: Unit) -> Mistake:
     cause = f"in {given} this could be a temperature or a difference of temperatures"
     return Mistake("wrong-dimension", cause, f"Give it in {wanted.text}.")
+
+
+def _ratio_power(unit: Unit) -> int:
+    return sum(power for name, power in unit.parts if name in RATIOS)
 
 
 def _give_it_in(wanted: Unit) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from clausewise.problems import Mistake, nearest, quoted
@@ -101,6 +102,12 @@ def unit_parts(text: str) -> tuple[tuple[str, int], ...]:
     if len(parts) > 6:
         raise _unknown(text, text)
     return tuple(parts)
+
+
+def is_unit(text: str) -> bool:
+    with suppress(Mistake):
+        return bool(unit_parts(text))
+    return False
 
 
 def _factor(word: str, sign: int, text: str) -> list[tuple[str, int]]:

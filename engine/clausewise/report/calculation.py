@@ -70,18 +70,20 @@ def _case_chapters(title: str, outcome: Outcome, anchor: str) -> Iterator[Chapte
     for name, check in outcome.checks.items():
         if check.status != "not_applicable":
             governed.setdefault(check.load_case or "", []).append(name)
+    for found in outcome.envelope.values():
+        governed.setdefault(found.load_case or "", [])
     anchors = {label: f"{anchor}-load-{number}" for number, label in enumerate(governed, 1)}
     links = {name: anchors[label] for label, names in governed.items() for name in names}
     yield Chapter(running, words, tuple(first_page(title, outcome, links, anchors)), anchor)
     for label, names in governed.items():
         own, whole = outcome.load_cases[label], label == outcome.load_case
-        lead = "It governs the case." if whole else "Only the checks that it governs are worked."
+        lead = "It governs the case." if whole else "Only what it governs is worked."
         blocks: list[Block] = [
             Heading(f"Load case {label}", 1),
             Paragraph(
                 ("Verdict of this load case: ", Strong(verdict_words(own.verdict)), ". ", lead)
             ),
-            *Working(own, only=None if whole else names).blocks(plan=whole),
+            *Working(own, None if whole else names, envelope=outcome.envelope).blocks(plan=whole),
         ]
         yield Chapter(f"{running}, load case {label}", words, tuple(blocks), anchors[label])
     yield Chapter(running, words, (Heading("For all load cases", 1), *closing), f"{anchor}-end")

@@ -85,7 +85,11 @@ _CHECKED = _answer(
         "X-Clausewise-Counts": {
             "description": "A JSON object with the number of rows for each verdict that occurs.",
             "schema": {"type": "string"},
-        }
+        },
+        "X-Clausewise-Caveats": {
+            "description": "A JSON list of the first few remarks that belong beside the verdicts.",
+            "schema": {"type": "string"},
+        },
     }
 }
 OPERATIONS = dict(

@@ -10,8 +10,9 @@ from fastapi import APIRouter, Depends, Path, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 
 from clausewise.design.schedule.check import check_schedule
+from clausewise.design.schedule.model import Schedule
 from clausewise.design.schedule.output import REPORT_ROWS, schedule_bytes
-from clausewise.design.schedule.output_summary import verdict_counts
+from clausewise.design.schedule.output_summary import caveat_lines, override_lines, verdict_counts
 from clausewise.library.cases import OpenCase, open_case, optional_date
 from clausewise.library.catalogue import Library
 from clausewise.problems import Mistake, Place, Problems, quoted, suggestion
@@ -26,6 +27,7 @@ from clausewise.web.openapi import MEDIA_TYPES, OPERATIONS
 from clausewise.web.requests import UPLOAD_LIMITS, Body, Shelf, Upload
 from clausewise.web.slow_work import Queue
 
+_MOST_CAVEATS = 3
 _FEW_LOAD_CASES = 20  # with more, a verification queues like a report
 
 Id = Annotated[str, Path(description="An id in the library.")]
@@ -145,11 +147,22 @@ async def batch(
         )
         response = _file(schedule_bytes(schedule, format), format, f"{file.stem}-checked")
         response.headers["X-Clausewise-Counts"] = json.dumps(verdict_counts(schedule))
+        response.headers["X-Clausewise-Caveats"] = json.dumps(_caveats(schedule))
         if format == "csv":  # it keeps the encoding of the upload, which need not be UTF-8
             response.headers["Content-Type"] = MEDIA_TYPES[format]
         return response
 
     return await queue.run(work)
+
+
+def _caveats(schedule: Schedule) -> list[str]:
+    """Few and short, since a header is limited. The body has them all."""
+    lines = [
+        *caveat_lines(schedule, 3),
+        *(f"Overridden: {own}." for own in override_lines(schedule, 3)),
+    ]
+    more = len(lines) - _MOST_CAVEATS
+    return [own[:200] for own in lines[:_MOST_CAVEATS]] + [f"And {more} more."] * (more > 0)
 
 
 def _open(body: bytes, library: Library, strict: bool) -> OpenCase:

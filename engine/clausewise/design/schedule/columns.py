@@ -9,7 +9,7 @@ from clausewise.problems import Mistake, letters
 from clausewise.program import Program
 from clausewise.reading.cells import Cell, cell_text, column_letters
 from clausewise.reading.numbers import NUMBER
-from clausewise.reading.units import read_unit, unit_parts
+from clausewise.reading.units import is_unit, read_unit
 
 KEYS = ("approval", "date", "edition", "title", "project")
 _BRACKETED = re.compile(r"(.+?) ?(?:\[([^\[\]]*)\]|\((.*)\))")
@@ -42,12 +42,6 @@ def unit_in(text: str) -> str:
     text = text.strip()
     text = text[1:-1].strip() if text[:1] + text[-1:] in ("[]", "()") else text
     return "" if text in ("-", "–", "—", "1") else text.removeprefix("in ")
-
-
-def is_unit(text: str) -> bool:
-    with suppress(Mistake):
-        return bool(unit_parts(text))
-    return False
 
 
 def after_number(cell: Cell) -> str | None:

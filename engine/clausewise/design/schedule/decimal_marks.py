@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from clausewise.design.schedule.columns import Column, after_number, is_unit
+from clausewise.design.schedule.columns import Column, after_number
 from clausewise.design.schedule.layout import Layout
 from clausewise.design.schedule.model import RESULT_COLUMNS
 from clausewise.problems import quoted
 from clausewise.reading.cells import column_letters
 from clausewise.reading.numbers import NUMBER, DecimalMark, readings_of
+from clausewise.reading.units import is_unit
 
 # Under these headings, 2.1 is a label.
 _NUMBERING = re.compile(

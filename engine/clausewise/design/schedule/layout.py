@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import islice
 
-from clausewise.design.schedule.columns import Column, Names, after_number, is_unit, unit_in
+from clausewise.design.schedule.columns import Column, Names, after_number, unit_in
 from clausewise.design.schedule.documents import Choice, Documents
 from clausewise.problems import Mistake, Place, Problems, listed, quoted
 from clausewise.reading.cells import Cell, Grid, cell_text
 from clausewise.reading.numbers import NUMBER
+from clausewise.reading.units import is_unit
 
 _ROWS_SEARCHED = 50
 Rows = dict[int, list[Cell]]  # by position, without the empty ones

@@ -5,8 +5,9 @@ from decimal import Decimal
 from clausewise.problems import quoted
 from clausewise.reading.cells import Cell, HiddenZero, Shown, Unusable, cell_text
 from clausewise.reading.numbers import EXACT
-from clausewise.reading.spreadsheets.number_formats import NumberFormat, Section, is_unit
+from clausewise.reading.spreadsheets.number_formats import NumberFormat, Section
 from clausewise.reading.spreadsheets.survey import Look, Overlay
+from clausewise.reading.units import is_unit
 
 _PLAIN_FORMAT = "Give it a plain format such as General or 0.00, and type what is meant."
 HIDDEN_ZERO = HiddenZero.marked(

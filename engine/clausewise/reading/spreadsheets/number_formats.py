@@ -3,13 +3,11 @@
 import operator
 import re
 import unicodedata
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from clausewise.problems import Mistake
-from clausewise.reading.units import unit_parts
+from clausewise.reading.units import is_unit
 
 LONGEST = 255  # Excel's own limit, which also bounds the text that a format adds to each cell
 GROUPING = " \u00a0\u2009\u202f'’"  # what may stand among digits, and leave them one number
@@ -38,12 +36,6 @@ def read_condition(text: str) -> Condition | None:
     """Of a comparison with a constant, such as >=5."""
     match = _CONDITION.fullmatch(text)
     return Condition(match[1], float(match[2])) if match else None
-
-
-def is_unit(text: str) -> bool:
-    with suppress(Mistake):
-        return bool(unit_parts(text))
-    return False
 
 
 def unless_currency(symbol: str) -> str:

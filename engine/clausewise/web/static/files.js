@@ -53,11 +53,14 @@ function checkSchedule(file, { approval, date }) {
     const counts = Object.entries(JSON.parse(response.headers.get("X-Clausewise-Counts")))
       .filter(([, count]) => count);
     const passes = counts.length === 1 && counts[0][0] === "pass";
+    const caveats = JSON.parse(response.headers.get("X-Clausewise-Caveats"));
     await deliver(response, name);
     return [passes ? "" : "alarm",
       element("b", {}, `${file.name}: ${passes ? "ALL PASS" : "NOT ALL PASS"}. `),
       counts.map(([verdict, count]) => `${count} ${words(verdict)}`).join(", "), `. Downloaded as ${name}. `,
-      element("small", {}, `A row without its own document or date took ${approval} and ${date}.`)];
+      caveats.map((text) => element("b", {}, `${text} `)),
+      element("small", {}, `A row without its own document or date took ${approval} and ${date}. `,
+        "Each row's message names the defaults that it took.")];
   });
 }
 

@@ -2,8 +2,9 @@
 
 import re
 
-from clausewise.design.schedule.columns import Column, is_unit, unit_in
+from clausewise.design.schedule.columns import Column, unit_in
 from clausewise.problems import Mistake, Place, letters, quoted
+from clausewise.reading.units import is_unit
 
 _LONGEST = 200
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from clausewise.design.schedule.columns import Column, Names, after_number, is_unit, unit_in
+from clausewise.design.schedule.columns import Column, Names, after_number, unit_in
 from clausewise.design.schedule.guards.factors import (
     factor_refused,
     in_cell,
@@ -14,7 +14,7 @@ from clausewise.design.schedule.guards.factors import (
 from clausewise.design.schedule.layout import Layout
 from clausewise.problems import Mistake, Place, Problems, quoted
 from clausewise.reading.cells import Cell, cell_text
-from clausewise.reading.units import read_unit
+from clausewise.reading.units import is_unit, read_unit
 
 _FACTOR_LABEL = re.compile(r"(?:scale|(?:scale |scaling )?fa[ck]tor|multiplier):?", re.IGNORECASE)
 _SET_ASIDE = "If it means something else, put # before it."
