@@ -154,6 +154,7 @@ class Check(Rule):
     unit: Unit = NO_UNIT
     rated: bool = False  # whether demand / limit is a utilisation
     parts: Node | None = None  # if `require` joins several comparisons, and some have a ratio
+    partly_rated: bool = False  # whether a part without a ratio may be the narrowest
 
     @property
     def has_utilisation(self) -> bool:
@@ -213,7 +214,7 @@ class Doubt(NamedTuple):
 
     section: str
     name: str
-    in_condition: bool  # in its `when`, and so of weight even where the rule does not apply
+    always: bool  # of weight even where the rule does not apply, as in its `when`
     text: str
 
 

@@ -117,8 +117,6 @@ def with_attributes(series, **attributes):
     [
         Measured.of([0.185, 0.25], unit="MN"),
         Measured.of([0.185, 0.25], units="MN"),
-        with_attributes(pd.Series([0.185, 0.25]), units="MN"),
-        with_attributes(pd.Series([0.185, 0.25], name="F_d"), units={"F_d": "MN"}),
         pint.UnitRegistry().Quantity([0.185, 0.25], "MN"),
     ],
 )
@@ -126,12 +124,49 @@ def test_the_unit_that_an_array_carries_wins(approval, loads):
     assert verdicts(approval, FIXED | {"F_d": loads}) == ["pass", "fail"]
 
 
-def test_the_unit_of_an_arrow_field_wins(approval):
+def labelled():
+    return with_attributes(corbels(F_d=[0.185, 0.25]), units={"F_d": "MN"})
+
+
+def arrow_with_metadata():
     table = pa.table({name: [text] * 2 for name, text in FIXED.items()})
-    table = table.append_column(
-        pa.field("F_d", pa.float64(), metadata={"unit": "MN"}), [[0.185, 0.25]]
-    )
-    assert verdicts(approval, table) == ["pass", "fail"]
+    field = pa.field("F_d", pa.float64(), metadata={"unit": "MN"})
+    return table.append_column(field, [[0.185, 0.25]])
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        labelled,
+        lambda: labelled().set_index("F_d"),
+        lambda: FIXED | {"F_d": with_attributes(pd.Series([0.185, 0.25]), units="MN")},
+        arrow_with_metadata,
+    ],
+)
+def test_a_label_is_taken_unless_units_say_otherwise(approval, make):
+    assert verdicts(approval, make(), None) == ["pass", "fail"]
+    assert codes_of(approval.verify_many, make(), UNITS) == ["conflicting-keys"]
+
+
+def test_what_is_no_unit_and_no_input_is_left_alone(approval):
+    frame = with_attributes(corbels(), units="SI").set_axis(pd.Index(["x", "y"], name="t"))
+    assert verdicts(approval, frame) == ["pass", "pass"]
+    table = pa.Table.from_pandas(frame.rename_axis("mark")).drop_columns("mark")
+    assert verdicts(approval, table) == ["pass", "pass"]
+
+
+def test_a_quantity_without_a_dimension_does_not_take_the_stated_unit(approval):
+    make = pint.UnitRegistry().Quantity
+    for turn in (make(0.03, ""), make([0.03], ""), Measured.of([0.03], unit="")):
+        inputs = CORBEL_INPUTS | {"rotation_across_b": turn}
+        assert codes_of(approval.verify_many, inputs, UNITS) == ["missing-unit"]
+
+
+def test_a_frame_of_results_has_the_remarks(approval):
+    results = approval.verify_many(corbels(rotation_across_b=["1.000 ‰", None]), UNITS)
+    first, second = results.to_frame([])["remarks"]
+    assert "ambiguous_number" in first and "rotation_across_b" not in first
+    assert "assumed rotation_across_b" in second and "ambiguous_number" not in second
 
 
 def test_a_carried_unit_that_does_not_fit_is_refused(approval):
@@ -153,7 +188,7 @@ def test_a_carried_unit_that_does_not_fit_is_refused(approval):
         np.timedelta64(185, "ns"),
         np.array(185, "datetime64[ns]"),
     ],
-    ids=repr,
+    ids=lambda loads: type(loads).__name__,
 )
 def test_dates_are_no_numbers(approval, loads):
     with pytest.raises(clausewise.ClausewiseError, match="date"):

@@ -34,6 +34,9 @@ def warned(approval, **inputs):
         ("sum(b.at / 90 * r for b in bolts)", "mm"),
         ("sin(alpha * pi / 180)", ""),
         ("cos(60)", ""),
+        ("10 kN - 0.05 kN * alpha", "kN"),
+        ("5 kN * atan(r / 1 m) / 45", "kN"),
+        ("5 kN * alpha * rho / 90", "kN"),
         ("tan(upright / 1) + cos(upright)", ""),
         ("atan(r / 1 m) <= 30", ""),
         ("5.39 * rho * 1e-5", ""),
@@ -80,3 +83,12 @@ def test_the_result_warns_only_where_the_rule_takes_part(invent):
     assert "'r * alpha / 90' of v" in text
     many = approval.verify_many({"r": ["1 mm", "2 mm"]})
     assert many.warned["bare_figure"].tolist() == [False, True]
+
+
+def test_hertz_in_a_table_or_a_point_loads_with_a_warning(invent):
+    table = {"keys": ["r"], "columns": {"r": "mm", "w": "rad/s"}, "rows": [[1, "5 Hz"]]}
+    points = {"over": "r", "points": [["0 mm", "5 Hz"], ["2 mm", "6 rad/s"]]}
+    for value, tables in (({"lookup": "t.w"}, {"t": table}), ({"interpolate": points}, {})):
+        sections = {"tables": tables} if tables else {}
+        text = rules(inputs=INPUTS, values={"v": {"unit": "rad/s", **value}}, **sections)
+        assert "Hz" in warned(invent(text), r="1 mm")[0]

@@ -114,7 +114,7 @@ def test_a_second_unit_is_refused(lines):
         *("Pads 100 x 100", "Pads 100 mm x 100 mm", "Pads 130x1000", "Scale 1/100", "Scale 1:1000"),
         *("Job 24/1000", "Axis X10", "Box 10, Annex 1.2", "Hall 1E3A", "Project;1000"),
         *("Bearings - level -1", "# Loads x 1000", "Dimensions in mm", ";-;-;-;-;-", ";;;;[kN];"),
-        *("Area 10 m²", ";;;;;;x1000", "Pads up to 200 kN", "Rev. 2 * 02.03.2026"),
+        *("Area 10 m²", "Pads up to 200 kN", "Rev. 2 * 02.03.2026"),
     ],
 )
 def test_an_ordinary_title_is_no_factor(title):
@@ -146,7 +146,7 @@ def test_merged_headings():
         sheet.write(2, 6, 10)
 
     assert codes_of(checked, above(3, 5)) == ["ambiguous-column"]
-    assert checked(above(6, 7)).passed
+    assert codes_of(checked, above(6, 7)) == ["ambiguous-column"]  # beside the table, a note on it
     assert codes_of(checked, workbook(over_two_columns)) == ["duplicate-key"]
     assert codes_of(checked, workbook(over_two_rows, top=1)) == ["misspelt-column"]
 

@@ -148,3 +148,8 @@ def test_the_report_warns_at_the_lesser_figure(run, case):
     out = run("check", case, "--format", "html").out
     assert "Not the figure to design for" in out
     assert "That is 27.75 kN, the greatest, from load case snow." in out
+
+
+def test_a_text_of_any_load_case_is_given(invent):
+    text = "texts: {order: {title: Order, text: 'For {v}', when: x > 2, clause: 1}}"
+    assert invent(marked("greatest") + text).verify({}, load_cases=LOADS).texts[0].text == "For 3"

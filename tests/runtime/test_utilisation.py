@@ -86,3 +86,16 @@ def test_the_headline_names_a_design_check_without_a_ratio(invent, write, run):
     case = write("case.yaml", f"approval: invented.yaml\ninputs: {{V: 5 kN}}\n{loads}")
     assert run("check", case).out.startswith("PASS, utilisation 0.80 (c0), no ratio for c1")
     assert "does not cover c1" in run("check", case, "--format", "html").out
+
+
+def test_a_named_condition_has_the_ratio_of_its_formula(invent):
+    checks = {"c": {"kind": "design", "require": "fits and V <= 100 kN"}}
+    approval = invent(
+        rules(inputs=INPUTS, values={"fits": {"formula": "N <= 10 kN"}}, checks=checks)
+    )
+    assert (approval.verify(CASE).utilisation, approval.verify(CASE).unrated) == (0.8, [])
+
+
+def test_a_margin_without_a_ratio_is_named_though_another_part_has_one(invent):
+    approval = checked(invent, "N <= 100 kN and N - 8.01 kN <= 0 kN", "0 kN <= N <= 100 kN")
+    assert approval.verify(CASE).unrated == ["c0"]

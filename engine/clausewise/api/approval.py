@@ -120,7 +120,7 @@ class Approval:
     def _reader(self, data: dict[str, Any], units: Mapping[str, Any] | None) -> InputReader:
         document = Document("", data)
         reader = InputReader(self._evaluator.program, document, decimal_mark(document, data))
-        stated = {key: own for key, own in data.items() if own or key == "inputs"}
+        stated = {key: own for key, own in data.items() if key == "inputs" or own}
         if len(stated) > 1 or not isinstance(data["inputs"], Mapping):
             reader.problems, _ = checked_case(case_document({"approval": self.id, **stated}))
         if not isinstance(units or {}, Mapping):
@@ -144,12 +144,12 @@ class Approval:
         the verdict `error`; a mistake in a whole column raises.
         """
         from clausewise.api.results import Results  # NumPy is slow to import
-        from clausewise.runtime.frames import read_frame
+        from clausewise.runtime.frames import read_frame, read_labelled_units
         from clausewise.runtime.many import Rows
 
-        typed, own_units = read_frame(columns, self._evaluator.program.inputs)
+        typed = read_frame(columns, self._evaluator.program.inputs)
         reader = self._reader({"inputs": typed, "readings": readings, "decimal": decimal}, units)
-        reader.read_units(own_units)
+        read_labelled_units(columns, typed, reader)
         rows = Rows(self._evaluator, reader, typed, readings, strict)
         if type(columns).__module__.startswith("polars"):
             return Results(rows, "polars")

@@ -81,6 +81,16 @@ class Result:
         return dict(self._outcome.envelope)
 
     @property
+    def unrated(self) -> list[str]:
+        """The design checks that hold, and that `utilisation` does not cover."""
+        return list(self._outcome.unrated)
+
+    @property
+    def overridden(self) -> list[str]:
+        """The constants and partial factors that the case sets."""
+        return self._outcome.overridden
+
+    @property
     def warnings(self) -> list[Note]:
         return list(self._outcome.warnings)
 

@@ -89,7 +89,7 @@ class Results:
         return len(self) > 0 and not self._codes.any()
 
     def to_frame(self, values: Sequence[str] | None = None, *, library: str | None = None) -> Any:
-        """Verdict, utilisation, governing check, error and `values` (by default all) as a frame.
+        """Verdict, utilisation, governing check, error, `values` (by default all) and remarks.
 
         `library` is pandas or polars; by default that of the input, or else pandas.
         """
@@ -100,6 +100,7 @@ class Results:
         own |= {"governing": self.governing, "error": messages}
         for name in self.values if values is None else values:
             own[f"values.{name}" if name in own else name] = self.values[name]
+        own["remarks" if "remarks" not in own else "row.remarks"] = self._remarks()
         library = library or self._frame
         if library not in ("pandas", "polars"):
             remedy = suggestion(library, ("pandas", "polars"))
@@ -115,6 +116,16 @@ class Results:
             name: array.tolist() if array.dtype == object else array for name, array in own.items()
         }
         return frames.DataFrame(lists, nan_to_null=True, infer_schema_length=None)
+
+    def _remarks(self) -> Array:
+        """For each row, what `assumed` and `warned` say of it."""
+        masks = {f"assumed {name}": mask for name, mask in self.assumed.items()}
+        masks |= {f"warning {name}": mask for name, mask in self.warned.items()}
+        texts, codes = [""], np.zeros(len(self), np.intp)
+        for text, mask in masks.items():
+            kinds, codes = np.unique(2 * codes + mask, return_inverse=True)
+            texts = [texts[own // 2] + f"; {text}" * (own % 2) for own in kinds.tolist()]
+        return np.array([own.removeprefix("; ") or None for own in texts], object)[codes]
 
     def __repr__(self) -> str:
         counts = zip(_NAMES, np.bincount(self._codes, minlength=len(_NAMES)), strict=True)

@@ -83,21 +83,17 @@ class BareFigures:
     def _product(
         self, node: Node, factors: list[tuple[Node, int]], meets: set[str]
     ) -> Iterator[Finding]:
-        units = self._units(node)
-        ratios = {unit: power for unit, power in units.items() if unit in (*_SCALES, "radian")}
+        ratios = {u: power for u, power in self._units(node).items() if _has_ratio({u: power})}
+        if not ratios and meets.isdisjoint(_ANGLES):  # the result of an arcsine is an angle too
+            ratios = {"degree": sum(power for own, power in factors if own.text in _ARCS)}
         stated = (_has_ratio(self._units(own)) for own, _ in factors if own.kind == "number")
-        if len(ratios) != 1 or any(stated):
-            return  # there is no such unit, or the author has thought of it
-        ((unit, power),) = ratios.items()
-        figures = [(self._figure(own), exponent) for own, exponent in factors]
+        if any(stated):
+            return  # the author has thought of the unit
+        figures = [(self._factor(own), exponent) for own, exponent in factors]
         size = sum(math.log(abs(figure)) * exponent for figure, exponent in figures if figure)
-        if scale := _SCALES.get(unit):
-            size /= power
-            converts_twice = abs(size - math.log(scale.size)) < _PLACES
-            to_a_number = abs(size + math.log(scale.size)) < _PLACES
-            # With a fraction a large factor is usual, as in 80·ρ. With radians it is not.
-            far = (abs(size) if unit == "degree" else -size) > math.log(_SUSPECT) - _PLACES
-            if converts_twice or (scale.loose and far and not to_a_number and unit not in meets):
+        for unit, power in ratios.items():
+            if power and unit in _SCALES and _is_suspect(unit, size / power, unit in meets):
+                scale = _SCALES[unit]
                 cause = (
                     f"a bare figure meets a quantity in {scale.symbol}, "
                     f"which counts as {scale.counts_as}"
@@ -108,6 +104,13 @@ class BareFigures:
                     f"1 {scale.symbol}. If it is right as it is, divide it by {whole}."
                 )
                 yield Finding(node, cause, remedy)
+                return
+
+    def _factor(self, node: Node) -> float | None:
+        """A small figure counts with a unit too: 0.05 kN is then a rate for each degree."""
+        if node.kind == "number" and node.unit and abs(float(node.text)) <= 1 / _SUSPECT:
+            return float(node.text)
+        return self._figure(node)
 
     def _angle(self, place: Node, argument: Node) -> Iterator[Finding]:
         figure = self._figure(argument)
@@ -138,6 +141,16 @@ class BareFigures:
         if node.kind == "name":
             return self.constant(node.text)
         return None if any(own.unit for own in node.walk()) else constant_value(node)
+
+
+def _is_suspect(unit: str, log_factor: float, keeps_unit: bool) -> bool:
+    conversion = math.log(_SCALES[unit].size)
+    if abs(log_factor - conversion) < _PLACES:
+        return True  # the quantity has been converted already
+    if keeps_unit or not _SCALES[unit].loose or abs(log_factor + conversion) < _PLACES:
+        return False
+    # With a fraction a large factor is usual, as in 80·ρ. With radians it is not.
+    return (abs(log_factor) if unit == "degree" else -log_factor) > math.log(_SUSPECT) - _PLACES
 
 
 def _units(kind: Kind | None) -> Mapping[str, float]:

@@ -1,31 +1,36 @@
 """Checks and readings."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from clausewise.compiler.context import NOTHING, Context
 from clausewise.compiler.dimensions import kind_of
 from clausewise.compiler.entries import Entry
 from clausewise.compiler.kinds import TRUTH
-from clausewise.compiler.ratios import has_ratio, rated_parts
+from clausewise.compiler.ratios import has_ratio, hides_a_margin, rated_parts
 from clausewise.compiler.registry import DIMENSIONS, unit_table
 from clausewise.problems import Mistake, quoted, suggestion
-from clausewise.program import Check, Node, Reading
+from clausewise.program import Check, Node, Reading, Value
 from clausewise.reading.units import Unit, read_unit
 
 
-def compile_check(context: Context, entry: Entry, units: dict[str, Unit]) -> Check:
+def compile_check(
+    context: Context, entry: Entry, units: dict[str, Unit], values: Mapping[str, Value]
+) -> Check:
     """`units` holds the unit in which each name is shown."""
     require = context.formula_of_kind(TRUTH, entry, "require")
     kind = entry.text("kind")
     sides = {} if require is NOTHING else _sides(context, require.tree, require.code, kind, units)
     joined = kind == "design" and require is not NOTHING and not sides
+    parts = rated_parts(require.tree, context.kinds, values) if joined else None
     return Check(
         **context.rule_fields(entry),
         **sides,
         kind=kind,
         require=require,
         advice=entry.text("advice"),
-        parts=rated_parts(require.tree, context.kinds) if joined else None,
+        parts=parts,
+        partly_rated=parts is not None and hides_a_margin(parts, values),
     )
 
 

@@ -57,12 +57,15 @@ def compile_linked(linked: Linked) -> Compilation:
         return {entry.name: Rule(**context.rule_fields(entry, "text")) for entry in found}
 
     units = {name: rule.unit for name, rule in computed.items() if isinstance(rule, Input | Value)}
+    values = rules_of(Value)
     parts: dict[str, Any] = {
         "inputs": rules_of(Input),
-        "values": rules_of(Value),
+        "values": values,
         "tables": rules_of(Table),
         "uses": rules_of(Rule),
-        "checks": {e.name: compile_check(context, e, units) for e in entries.sound("checks")},
+        "checks": {
+            e.name: compile_check(context, e, units, values) for e in entries.sound("checks")
+        },
         "readings": {e.name: compile_reading(context, e) for e in entries.sound("readings")},
         "warnings": notes("warnings"),
         "obligations": notes("obligations"),

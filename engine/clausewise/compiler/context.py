@@ -119,7 +119,9 @@ class Context:
                     span=(node.start, node.end),
                 )
 
-    def formula(self, entry: Entry, *keys: str | int) -> tuple[Formula, Kind | None]:
+    def formula(
+        self, entry: Entry, *keys: str | int, wanted: Kind | None = None
+    ) -> tuple[Formula, Kind | None]:
         """The checked formula. The kind is None after a problem, in it or in what it reads."""
         tree = self.tree(entry, *keys)
         if tree is not None and all(name in self.kinds for name in tree.references()):
@@ -127,23 +129,29 @@ class Context:
                 kind = kind_of(tree, self.kinds)
                 text = " ".join(_formula_text(entry.at(*keys)).split())
                 formula = Formula(text, tree, lower(tree))
-                self._note_bare_figures(tree, entry, keys)
+                self._note_bare_figures(tree, entry, keys, wanted)
                 return formula, kind
         return NOTHING, None
 
-    def _note_bare_figures(self, tree: Node, entry: Entry, keys: KeyPath) -> None:
-        gives_value = keys[-1] in ("formula", "then", "otherwise", "default")
-        declared = self.kinds.get(entry.name) if gives_value else None
-        search = BareFigures(self.kinds, self._plain_constant, declared)
-        for node, cause, remedy in search.found(tree):
-            written, clause = _formula_text(entry.at(*keys)), entry.text("clause")
-            place = entry.document.place_within(
-                (*entry.path, *keys), written, (node.start, node.end)
-            )
-            self.problems.append(Problem("bare-figure", cause, remedy, place, clause, "warning"))
-            part = quoted(written[node.start : node.end])
-            text = f"The approval file may be wrong: in {part} of {entry.name} ({clause}), {cause}."
-            self.doubts[Doubt(entry.section, entry.name, keys == ("when",), text)] = None
+    def _note_bare_figures(
+        self, tree: Node, entry: Entry, keys: KeyPath, wanted: Kind | None
+    ) -> None:
+        for node, cause, remedy in BareFigures(self.kinds, self._plain_constant, wanted).found(
+            tree
+        ):
+            self.doubt(entry, keys, (node.start, node.end), cause, remedy)
+
+    def doubt(
+        self, entry: Entry, keys: KeyPath, span: tuple[int, int], cause: str, remedy: str
+    ) -> None:
+        """Warn, in lint and in results, of a stretch of the text at `keys`."""
+        written, clause = _formula_text(entry.at(*keys)), entry.text("clause")
+        place = entry.document.place_within((*entry.path, *keys), written, span)
+        self.problems.append(Problem("bare-figure", cause, remedy, place, clause, "warning"))
+        part = quoted(written[slice(*span)])
+        text = f"The approval file may be wrong: in {part} of {entry.name} ({clause}), {cause}."
+        always = keys == ("when",) or entry.section not in ("inputs", "values", "checks")
+        self.doubts[Doubt(entry.section, entry.name, always, text)] = None
 
     def _plain_constant(self, name: str) -> float | None:
         entry = self.names[name]
@@ -153,7 +161,7 @@ class Context:
         return constant_value(tree) if tree else None
 
     def formula_of_kind(self, wanted: Kind | None, entry: Entry, *keys: str | int) -> Formula:
-        formula, kind = self.formula(entry, *keys)
+        formula, kind = self.formula(entry, *keys, wanted=wanted)
         if kind is None or wanted is None:
             return formula
         with self.reporting(entry, *keys):

@@ -7,7 +7,7 @@ from itertools import pairwise
 from clausewise.compiler.dimensions import kind_of, with_items
 from clausewise.compiler.kinds import Kind
 from clausewise.compiler.symbolic import constant_value, lower
-from clausewise.program import Node
+from clausewise.program import Node, Value
 
 _OPPOSITES = {
     "<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "==",
@@ -25,10 +25,39 @@ def has_ratio(left: Node, relation: str, right: Node, kinds: Mapping[str, Kind])
     )
 
 
-def rated_parts(condition: Node, kinds: Mapping[str, Kind]) -> Node | None:
+def rated_parts(
+    condition: Node, kinds: Mapping[str, Kind], values: Mapping[str, Value]
+) -> Node | None:
     """The condition's code with its `ratio` nodes marked, or None if it would have none."""
-    parts = _parts(condition, kinds, negated=False)
+    parts = _parts(_written_out(condition, values), kinds, negated=False)
     return parts if any(node.kind == "ratio" for node in parts.walk()) else None
+
+
+def hides_a_margin(parts: Node, values: Mapping[str, Value]) -> bool:
+    """Whether a part that must hold has no ratio, and yet may hold narrowly, as a - b >= 0 may."""
+
+    def is_margin(node: Node) -> bool:
+        if node.kind == "not":
+            return is_margin(node.children[0])
+        if node.kind == "name":
+            return node.text in values
+        is_bound = node.kind == "compare" and node.names[0] not in ("==", "!=")
+        sides = {(own.kind, own.value) for own in node.children}
+        return is_bound and not sides <= {("name", 0), ("field", 0), ("count", 0), ("number", 0)}
+
+    joints = (node for node in parts.walk() if node.kind == "and")
+    return any(is_margin(child) for node in joints for child in node.children)
+
+
+def _written_out(node: Node, values: Mapping[str, Value]) -> Node:
+    """With the formula in place of each named condition. One level, so that it stays small."""
+    rule = values.get(node.text) if node.kind == "name" else None
+    if rule and (rule.kind, rule.type) == ("formula", "truth") and not (rule.when or rule.use):
+        formula = rule.rows[0].then.tree
+        return node if formula.kind == "empty" else formula
+    if node.kind in ("and", "or", "not", "group"):
+        return node._replace(children=tuple(_written_out(own, values) for own in node.children))
+    return node
 
 
 def _parts(node: Node, kinds: Mapping[str, Kind], negated: bool) -> Node:

@@ -6,8 +6,11 @@ from clausewise.compiler.kinds import Kind, common_kind, number_kind, require_ty
 from clausewise.compiler.registry import unit_table
 from clausewise.problems import Mistake, listed, quoted, suggestion
 from clausewise.program import Table
-from clausewise.reading.quantities import read_quantity
-from clausewise.reading.units import Unit
+from clausewise.reading.document import KeyPath
+from clausewise.reading.fitting_units import doubt_about, unit_after
+from clausewise.reading.numbers import split_number
+from clausewise.reading.quantities import read_quantity, to_internal
+from clausewise.reading.units import Unit, read_unit
 from clausewise.reading.words import read_choice
 
 BLANK = "-"
@@ -83,8 +86,22 @@ def _row(
         return tuple(cells)
     for index, (column, unit) in enumerate(columns.items()):
         with context.reporting(entry, "rows", position, index):
-            cells[index] = _cell(written[index], unit, choices.get(column))
+            keys, cell = ("rows", position, index), written[index]
+            doubtful = _doubtful_cell(context, entry, keys, unit) if unit else None
+            cells[index] = _cell(cell, unit, choices.get(column)) if doubtful is None else doubtful
     return tuple(cells)
+
+
+def _doubtful_cell(context: Context, entry: Entry, keys: KeyPath, column: Unit) -> float | None:
+    """A cell like 5 Hz under rad/s. A case may not say so, but a file that did must still load."""
+    written = entry.at(*keys)
+    if not (text := unit_after(written, unit_table())):
+        return None
+    unit = read_unit(text, unit_table())
+    if unit.dimension != column.dimension or not (doubt := doubt_about(unit, column)):
+        return None
+    context.doubt(entry, keys, (0, len(written)), doubt.problems[0].cause, doubt.problems[0].remedy)
+    return to_internal(split_number(written, "program")[0], unit)
 
 
 def _cell(written: object, unit: Unit | None, choices: tuple[str, ...] | None) -> Cell:

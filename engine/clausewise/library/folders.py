@@ -91,8 +91,13 @@ def _leads_to_folder(path: Path) -> bool:
     try:
         return stat.S_ISDIR(path.stat().st_mode)
     except FileNotFoundError:
-        if not os.path.lexists(path):
-            return False  # an editor's temporary file, gone since the folder was listed
+        # An editor's temporary file may be gone by now, and a link to a PDF holds no rules.
+        is_other_file = path.suffix[1:].isalpha() and path.suffix.lower() not in (
+            *SUFFIXES,
+            ".json",
+        )
+        if is_other_file or not os.path.lexists(path):
+            return False
         # The target is not named, since a server would show its path.
         cause = "this link leads nowhere"
         remedy = f"{_AT_STAKE} Connect the drive that it points to, or mend or remove the link."

@@ -82,6 +82,7 @@ class Grid:
     encoding: str | None = None
     other_sheets: tuple[str, ...] = ()  # those that hold data, and were not read
     merged: tuple[Area, ...] = ()
+    unconfirmed: frozenset[tuple[int, int]] = frozenset()  # results that may be out of date
     hidden: bool = False  # the sheet itself
     hidden_rows: frozenset[int] = frozenset()  # also those that a filter hides
     hidden_columns: frozenset[int] = frozenset()

@@ -21,7 +21,7 @@ def fitting_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
     try:
         unit = read_unit(text, table)
     except UnknownUnit as mistake:
-        remedy = _give_it_in(wanted) if wanted.text else "A plain number is needed: drop it."
+        remedy = _give_it_in(wanted)
         if not text.isascii():
             remedy += " If that is not what you typed, save the file as UTF-8."
         if mistake.guess and could_be(mistake.guess, wanted, table):
@@ -50,10 +50,8 @@ def unit_after(written: object, table: UnitTable) -> str | None:
 def require_fit(unit: Unit, wanted: Unit) -> None:
     # Ratios have no dimension, so '293 deg K' would otherwise be 293 times a degree times a kelvin.
     stray_ratio = unit.is_ratio and any(wanted.dimension) and not wanted.is_ratio
-    # Likewise '5 ‰²' would be five millionths.
-    stray_ratio |= unit.is_ratio and _ratio_power(unit) not in (0, _ratio_power(wanted) or 1)
-    if unit.dimension == wanted.dimension == _PER_TIME:
-        require_same_turns(unit.text, unit.has_angle, unit.parts == (("s", -1),), wanted)
+    if unit.dimension == wanted.dimension and (doubt := doubt_about(unit, wanted)):
+        raise doubt
     if unit.dimension != wanted.dimension or (wanted.text and not unit.parts) or stray_ratio:
         given = unit.text or "a bare number"
         if not wanted.text:
@@ -67,12 +65,21 @@ def require_fit(unit: Unit, wanted: Unit) -> None:
         raise level_for_difference(unit.text, wanted)
 
 
-def require_same_turns(given: str, has_angle: bool, per_second: bool, wanted: Unit) -> None:
+def doubt_about(unit: Unit, wanted: Unit) -> Mistake | None:
+    """What speaks against a unit of the right dimension."""
+    if unit.is_ratio and _ratio_power(unit) not in (0, _ratio_power(wanted) or 1):
+        # '5 ‰²' would be five millionths.
+        cause = f"{unit.text} does not convert to {wanted.text or 'a plain number'}"
+        return Mistake("wrong-dimension", cause, _give_it_in(wanted))
+    return other_turns(unit.text, unit.has_angle, unit.parts == (("s", -1),), wanted)
+
+
+def other_turns(given: str, has_angle: bool, per_second: bool, wanted: Unit) -> Mistake | None:
     """Cycles and radians per time share a dimension, and are 2π apart. 1/s may be either."""
-    if wanted.dimension == _PER_TIME and has_angle != wanted.has_angle and not per_second:
-        cause = f"{given} and {wanted.text} differ in whether they count cycles or an angle"
-        remedy = f"Give it in {wanted.text}: one cycle is 2π rad."
-        raise Mistake("wrong-dimension", cause, remedy)
+    if wanted.dimension != _PER_TIME or has_angle == wanted.has_angle or per_second:
+        return None
+    cause = f"{given} and {wanted.text} differ in whether they count cycles or an angle"
+    return Mistake("wrong-dimension", cause, f"Give it in {wanted.text}: one cycle is 2π rad.")
 
 
 def level_for_difference(given: str, wanted: Unit) -> Mistake:
@@ -85,4 +92,6 @@ def _ratio_power(unit: Unit) -> int:
 
 
 def _give_it_in(wanted: Unit) -> str:
+    if not wanted.text:
+        return "A plain number is needed: drop the unit."
     return f"Give it in {wanted.text} or a unit of that kind."

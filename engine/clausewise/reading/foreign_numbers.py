@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from clausewise.problems import Mistake
-from clausewise.reading.fitting_units import fitting_unit, level_for_difference, require_same_turns
+from clausewise.reading.fitting_units import fitting_unit, level_for_difference, other_turns
 from clausewise.reading.units import Unit, UnitTable
 
 _UNIT_KEYS = ("units", "unit")
@@ -18,40 +18,34 @@ def is_pint_quantity(typed: object) -> bool:
     return hasattr(type(typed), "m_as")
 
 
-def without_unit(typed: Any, wanted: Unit, table: UnitTable) -> tuple[Any, Unit | None]:
-    """The bare number or array, and the unit that it carried, if any."""
+def without_unit(
+    typed: Any, wanted: Unit, table: UnitTable, stated: Unit | None
+) -> tuple[Any, Unit | None]:
+    """The bare number or array with the unit that it carried, or else with the `stated` one.
+
+    A quantity without a dimension has no unit, and does not take the stated one either.
+    """
     if hasattr(typed, "dims"):  # xarray
-        inner = typed.data
-    else:  # pint-pandas keeps a quantity in the array behind a series
-        inner = getattr(getattr(typed, "values", typed), "quantity", None)
+        inner, own = typed.data, labelled_unit(typed.attrs)
+    elif hasattr(typed, "iloc"):  # pint-pandas keeps a quantity in the array behind a series
+        inner, own = getattr(getattr(typed, "array", None), "quantity", None), None
+    else:
+        inner, own = getattr(typed, "quantity", None) if hasattr(typed, "isna") else None, None
+        if hasattr(typed, "__array_finalize__"):  # astropy and unyt build on NumPy's array
+            own = labelled_unit({key: getattr(typed, key, None) for key in _UNIT_KEYS})
     for candidate in (typed, inner):
         if is_pint_quantity(candidate):
             return _from_pint(candidate, wanted, table)
-    if not (text := _carried_unit(typed)):
-        return typed, None
-    unit = fitting_unit(text, wanted, table)
-    return (typed.value if hasattr(type(typed), "value") else typed), unit
+    if own is None:
+        return typed, stated
+    bare = typed.value if hasattr(type(typed), "value") else typed
+    return bare, None if str(own) in ("", "dimensionless") else fitting_unit(
+        str(own), wanted, table
+    )
 
 
-def _carried_unit(typed: Any) -> str:
-    """As astropy and unyt keep it, or in the attributes of a series or an xarray."""
-    if isinstance(attributes := getattr(typed, "attrs", None), Mapping):
-        found = stated_unit(attributes, getattr(typed, "name", None))
-    elif getattr(getattr(typed, "dtype", None), "kind", "O") in "fiu":
-        found = next(filter(_is_given, (getattr(typed, key, None) for key in _UNIT_KEYS)), None)
-    else:
-        found = None
-    return "" if found is None or str(found) == "dimensionless" else str(found)
-
-
-def stated_unit(attributes: Mapping[Any, Any], name: object) -> object:
-    """A frame's attributes hold one unit, or one for each column."""
-    found = next(filter(_is_given, map(attributes.get, _UNIT_KEYS)), None)
-    return found.get(name) if isinstance(found, Mapping) else found
-
-
-def _is_given(unit: object) -> bool:
-    return unit is not None
+def labelled_unit(labels: Mapping[Any, Any]) -> Any:
+    return next((labels[key] for key in _UNIT_KEYS if labels.get(key) is not None), None)
 
 
 def _from_pint(quantity: Any, wanted: Unit, table: UnitTable) -> tuple[Any, Unit | None]:
@@ -69,7 +63,8 @@ def _from_pint(quantity: Any, wanted: Unit, table: UnitTable) -> tuple[Any, Unit
     except (TypeError, AttributeError, ArithmeticError, ValueError):
         cause = f"{quantity.units} does not convert to {wanted.text or 'a plain number'}"
         raise Mistake("wrong-dimension", cause, "Give a quantity of the right kind.") from None
-    require_same_turns(str(quantity.units), has_angle, given == {"second": -1}, wanted)
+    if doubt := other_turns(str(quantity.units), has_angle, given == {"second": -1}, wanted):
+        raise doubt
     if zero and not wanted.offset:
         raise level_for_difference(str(quantity.units), wanted)
     return converted, unit

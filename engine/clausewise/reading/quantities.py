@@ -22,8 +22,8 @@ def read_quantity(
 ) -> float:
     """Read text, or a number that may carry a unit. A bare one is in `bare_unit`, if any."""
     if type(typed) not in (str, float, int):
-        typed, carried = without_unit(typed, wanted, table)
-        typed, bare_unit = _scalar(typed), carried or bare_unit
+        typed, bare_unit = without_unit(typed, wanted, table, bare_unit)
+        typed = _scalar(typed)
     number, unit_text = _number_and_unit(typed, mark)
     unit = fitting_unit(unit_text, wanted, table) if unit_text else bare_unit
     if unit is None:

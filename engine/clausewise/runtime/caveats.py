@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from clausewise.problems import listed
 from clausewise.runtime.case import Note
 
-_BESIDE_A_PASS = ("ambiguous_number", "unused_inputs")
+_BESIDE_A_PASS = ("ambiguous_number", "bare_figure", "unused_inputs")
 
 
 def with_caveats(summary: str, unrated: Sequence[str], warnings: Iterable[Note]) -> str:

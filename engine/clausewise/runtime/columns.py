@@ -56,15 +56,16 @@ def is_column(rule: Input, typed: object) -> bool:
 def read_column(reader: InputReader, rule: Input, typed: Any) -> Column:
     unit = reader.units.get(rule.name)
     if rule.is_number:
-        typed, carried = without_unit(typed, rule.unit, reader.program.units)
-        if unit := carried or unit:
-            reader = replace(reader, units={rule.name: unit})
+        typed, unit = without_unit(typed, rule.unit, reader.program.units, unit)
+        reader = replace(reader, units={rule.name: unit} if unit else {})
     if getattr(typed, "ndim", 1) != 1:
         raise Mistake("wrong-type", "a column has one dimension", "Flatten it.")
     try:
         array = _numeric(typed) if rule.is_number else None
         cells = _listed(typed) if array is None else []
-    except (TypeError, ValueError, NotImplementedError) as error:
+    except Mistake:
+        raise
+    except Exception as error:  # each library has errors of its own
         cause = f"a {type(typed).__name__} cannot be read as a column: {quoted(error)}"
         raise Mistake("wrong-type", cause, "Give a list or a NumPy array.") from None
     if array is not None:

@@ -1,20 +1,18 @@
 """The columns of a mapping, a frame or a table, whichever library it comes from."""
 
 from collections.abc import Collection, Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from clausewise.problems import Mistake, Place, letters, quoted
-from clausewise.reading.foreign_numbers import stated_unit
+from clausewise.reading.fitting_units import fitting_unit
+from clausewise.reading.foreign_numbers import labelled_unit
+from clausewise.reading.units import is_unit
+from clausewise.runtime.inputs import InputReader
 
 
-class Frame(NamedTuple):
-    columns: dict[str, Any]
-    units: dict[str, object]  # those that the frame itself states
-
-
-def read_frame(table: Any, inputs: Collection[str]) -> Frame:
+def read_frame(table: Any, inputs: Collection[str]) -> dict[str, Any]:
     columns = _columns(table)
     for name, cells in _index_levels(table, columns):
         if name in inputs:
@@ -23,7 +21,21 @@ def read_frame(table: Any, inputs: Collection[str]) -> Frame:
             cause = f"the index {quoted(name)} looks like {quoted(alike[0])}, and would not be read"
             remedy = f"Name it {alike[0]} to have it read, or give it another name."
             raise Mistake("misspelt-column", cause, remedy, Place(path="index"))
-    return Frame(columns, dict(_stated_units(table, columns)))
+    return columns
+
+
+def read_labelled_units(table: Any, columns: Mapping[str, Any], reader: InputReader) -> None:
+    """A label outlives arithmetic on its column, so it never overrules a unit that is stated."""
+    for name, rule in reader.program.inputs.items():
+        text = _label(table, columns, name) if name in columns and rule.is_number else None
+        if text is None:
+            continue
+        with reader.problems.gather(Place(path=f"inputs.{name}")):
+            unit = fitting_unit(str(text), rule.unit, reader.program.units)
+            stated = reader.units.setdefault(name, unit)
+            if (stated.factor, stated.offset) != (unit.factor, unit.offset):
+                cause = f"the column is labelled as in {unit.text}, and 'units' says {stated.text}"
+                raise Mistake("conflicting-keys", cause, "Correct or remove one of the two.")
 
 
 def _columns(table: Any) -> dict[str, Any]:
@@ -78,13 +90,18 @@ def _index_levels(table: Any, columns: Mapping[str, Any]) -> Iterator[tuple[obje
     elif hasattr(table, "coords"):
         yield from table.coords.items()
     for label in _arrow_labels(table):
-        if isinstance(label, dict):  # a range, which Arrow keeps as its ends
-            yield label["name"], np.arange(label["start"], label["stop"], label["step"])
-        else:
+        if isinstance(label, dict):  # a range, of which Arrow keeps no cells
+            yield label["name"], None
+        elif label in table.column_names:
             yield label, table[label]
 
 
 def _add_level(columns: dict[str, Any], name: Any, cells: Any) -> None:
+    if name in columns and (cells is None or np.asarray(cells).dtype.kind not in "fiu"):
+        return  # mere labels
+    if cells is None:
+        cause, remedy = f"{name} was an index, and has no cells", "Call reset_index() beforehand."
+        raise Mistake("wrong-type", cause, remedy, Place(path="index"))
     if name in columns and not np.array_equal(np.asarray(columns[name]), np.asarray(cells)):
         cause = f"the index and a column both give {name}, and they differ"
         raise Mistake("duplicate-key", cause, "Rename or drop one of the two.", Place(path="index"))
@@ -99,13 +116,20 @@ def _is_alike(label: object, name: str) -> bool:
     )
 
 
-def _stated_units(table: Any, columns: Mapping[str, Any]) -> Iterator[tuple[str, object]]:
-    """In the metadata of an Arrow table's fields. Other columns bring their own."""
-    for name in columns if _is_arrow(table) else ():
-        if name in table.column_names and (metadata := table.schema.field(name).metadata):
-            texts = {
-                key.decode(errors="replace"): own.decode(errors="replace")
-                for key, own in metadata.items()
-            }
-            if unit := stated_unit(texts, name):
-                yield name, unit
+def _label(table: Any, columns: Mapping[str, Any], name: str) -> object:
+    """The unit in the attributes of a frame or a series, or in the metadata of an Arrow field."""
+    if _is_arrow(table):
+        metadata = table.schema.field(name).metadata or {}
+        if unit := labelled_unit({key.decode("latin-1"): own for key, own in metadata.items()}):
+            return unit.decode(errors="replace")
+        holders = [(table.schema.pandas_metadata or {}).get("attributes") or {}]
+    else:
+        holders = [own.attrs for own in (columns[name], table) if _is_pandas(own)]
+        holders += [own.attrs for own in columns.values() if _is_pandas(own)]
+    for unit in map(labelled_unit, holders):
+        if isinstance(unit, Mapping) and name in unit:
+            return unit[name]
+    # One unit on a frame may be a remark such as "SI". On a series of its own it is that one's.
+    own = columns[name]
+    unit = labelled_unit(own.attrs) if isinstance(table, Mapping) and _is_pandas(own) else None
+    return unit if isinstance(unit, str) and is_unit(unit) else None

@@ -38,14 +38,14 @@ def _check_severity(check: CheckResult) -> tuple[int, float]:
     ), unrated if check.utilisation is None else check.utilisation
 
 
-def _texts(worst: Outcome, envelope: dict[str, Extreme]) -> tuple[TextResult, ...]:
-    """A text is handed to others, so it quotes the envelope."""
-    program = worst.program
-    figures = figures_of(worst.inputs, worst.values, envelope)
-    inapplicable = worst.inapplicable - envelope.keys()
-    return tuple(
-        filled_in(program, program.texts[text.name], figures, inapplicable) for text in worst.texts
-    )
+def _texts(outcomes: list[Outcome], envelope: dict[str, Extreme]) -> tuple[TextResult, ...]:
+    """Each from the first load case that has it, and with the envelope's figures."""
+    program, texts = outcomes[0].program, []
+    for name, rule in program.texts.items():
+        if own := next((own for own in outcomes if ("texts", name) in own.applying), None):
+            figures = figures_of(own.inputs, own.values, envelope)
+            texts.append(filled_in(program, rule, figures, own.inapplicable - envelope.keys()))
+    return tuple(texts)
 
 
 def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
@@ -77,7 +77,7 @@ def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
         summary=summary,
         checks=checks,
         envelope=envelope,
-        texts=_texts(worst, envelope),
+        texts=_texts(ordered, envelope),
         missing=missing,
         documents=tuple(dict.fromkeys(source for outcome in every for source in outcome.documents)),
         unrated=unrated,

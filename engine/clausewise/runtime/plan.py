@@ -85,7 +85,7 @@ class Plan(Planner):
         return logic.all_of(self.read.get(name, False), own.applies.yes, logic.negation(lacks))
 
     def _takes_part(self, doubt: Doubt) -> Operand:
-        if doubt.in_condition:
+        if doubt.always:
             return True
         if doubt.section == "inputs":
             return self.assumed[doubt.name]

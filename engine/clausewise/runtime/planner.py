@@ -210,7 +210,8 @@ class Planner:
         elif check.parts and applies.yes is not False:
             rating = Rating(expressions, check.parts)
             utilisation, ratios = logic.select(applies.yes, rating.utilisation, NAN), rating.ratios
-        unrated = logic.all_of(passed, logic.negation(logic.known(utilisation)))
+        covered = not check.partly_rated and logic.known(utilisation)
+        unrated = logic.all_of(passed, logic.negation(covered))
         return CheckPlan(
             applies,
             expressions.reads,

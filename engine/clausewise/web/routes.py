@@ -11,7 +11,8 @@ from fastapi.concurrency import run_in_threadpool
 
 from clausewise.design.schedule.check import check_schedule
 from clausewise.design.schedule.model import Schedule
-from clausewise.design.schedule.output import REPORT_ROWS, schedule_bytes
+from clausewise.design.schedule.output import schedule_bytes
+from clausewise.design.schedule.output_report import REPORT_ROWS
 from clausewise.design.schedule.output_summary import caveat_lines, override_lines, verdict_counts
 from clausewise.library.cases import OpenCase, open_case, optional_date
 from clausewise.library.catalogue import Library

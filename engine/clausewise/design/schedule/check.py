@@ -19,7 +19,7 @@ from clausewise.design.schedule.guards.hidden import require_visible
 from clausewise.design.schedule.judge import Judge
 from clausewise.design.schedule.layout import Layout, choices, find_layout
 from clausewise.design.schedule.model import RESULT_COLUMNS, Schedule, ScheduleRow, Touched
-from clausewise.design.schedule.notes import file_notes, row_remarks
+from clausewise.design.schedule.notes import file_notes, row_remarks, unconfirmed_rows
 from clausewise.library.cases import DateLike, optional_date
 from clausewise.library.catalogue import Library
 from clausewise.problems import Mistake, Place, Problem, printable
@@ -93,6 +93,7 @@ def check_schedule(
         tuple(file_notes(layout, documents, set(chosen), marks)),
         rows,
         checker.judge.touched,
+        unconfirmed_rows(layout),
     )
 
 

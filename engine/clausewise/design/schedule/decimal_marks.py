@@ -1,7 +1,7 @@
 """Which decimal mark a schedule uses, and for which cells that matters."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,12 +15,12 @@ from clausewise.reading.units import is_unit
 
 # Under these headings, 2.1 is a label.
 _NUMBERING = re.compile(
-    r"§|\b(?:clause|section|chapter|paragraph|item|pos|position|mark|label|no|nr|number|id|ref"
-    r"|reference|rev|revision|version|date|drawing|sheet|detail|grid|axis)\b",
+    r"(?:(?:§|clause|section|chapter|paragraph|item|pos|position|mark|label|no|nr|number|id|ref"
+    r"|reference|rev|revision|version|date|drawing|sheet|detail|grid|axis)[\W_]*)+",
     re.IGNORECASE,
 )
-_LABEL = re.compile(r"[^\W\d]{1,3} ?\d+(?:[.,]\d+)+|\d+([.,])\d{1,2}(?:\1\d+)+\.?")
-_FIGURE = re.compile(r"[^\w\s]{0,2} ?([\d.,'’\s]+?) ?[€$£]?")
+_LABEL = re.compile(r"(?![A-Z]{3} )[^\W\d]{1,3} ?\d+(?:[.,]\d+)+|\d+([.,])\d{1,2}(?:\1\d+)+\.?")
+_FIGURE = re.compile(r"(?:[A-Z]{3} |[^\w\s]{0,2} ?)([\d.,'’\s]+?) ?(?:[€$£]|[A-Z]{3})?")
 _QUANTITY = re.compile(r"(?<![\w.,])(\d+(?:[.,]\d+)+) ?([^\s\d,;.)][^\s,;.)]*)")
 
 
@@ -115,8 +115,12 @@ def _other_numbers(layout: Layout) -> Iterator[Sighting]:
                     yield Sighting(match[0], at, column.position)
 
 
-def _holds_labels(column: Column, texts: Iterable[str]) -> bool:
+def _holds_labels(column: Column, texts: Collection[str]) -> bool:
     if column.dimension is not None:
         return False
-    named = column.role != "other" or _NUMBERING.search(column.heading.replace("_", " "))
-    return bool(named) or any(_LABEL.fullmatch(text.strip()) for text in texts)
+    named = column.role != "other" or _NUMBERING.fullmatch(column.heading[:100])
+    labels = [bool(_LABEL.fullmatch(text.strip())) for text in texts]
+    # 2.1 belongs with 2.1.3 and B1.2, but 3,50 does not.
+    return bool(named) or (
+        any(labels) and all(own or "," not in text for own, text in zip(labels, texts, strict=True))
+    )

@@ -109,6 +109,7 @@ class Schedule:
     notes: tuple[str, ...]
     rows: list[ScheduleRow]
     touched: Touched
+    unconfirmed: list[int]  # the rows that rest on a result which may be out of date
 
     @property
     def passed(self) -> bool:

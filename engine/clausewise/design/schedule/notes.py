@@ -9,8 +9,6 @@ from clausewise.design.schedule.output_summary import rows_named
 from clausewise.problems import listed, quoted
 from clausewise.reading.cells import cell_text
 
-_RANGES = 30
-
 
 def file_notes(
     layout: Layout, documents: Documents, chosen: set[Choice], marks: Marks
@@ -31,9 +29,18 @@ def row_remarks(layout: Layout, marks: Marks) -> dict[int, str]:
             remark = f" {quoted(own.text)} was read with a decimal {marks.taken}."
             if remark not in remarks.get(own.row, ""):
                 remarks[own.row] = remarks.get(own.row, "") + remark
+    for at in unconfirmed_rows(layout):
+        remarks[at] = remarks.get(at, "") + " A formula's saved result may be out of date."
     for at in layout.grid.hidden_rows:
         remarks[at] = remarks.get(at, "") + " The row is hidden in the sheet."
     return remarks
+
+
+def unconfirmed_rows(layout: Layout) -> list[int]:
+    """Those that rest on a formula which the workbook has yet to calculate again."""
+    read = {own.position for own in layout.columns if own.role != "other"}
+    rows = {at for at, column in layout.grid.unconfirmed if column in read}
+    return sorted(rows & layout.rows.keys())
 
 
 def _on_the_sheet(layout: Layout) -> Iterator[str]:
@@ -48,7 +55,7 @@ def _on_the_sheet(layout: Layout) -> Iterator[str]:
     if any(cell_text(cell) for row in grid.rows[: layout.header] for cell in row):
         yield f"The header is row {layout.header + 1}. What stands above it was not read."
     if hidden := sorted(grid.hidden_rows & layout.rows.keys()):
-        yield f"Hidden rows were checked like the others: {rows_named(hidden, _RANGES)}."
+        yield f"Hidden rows were checked like the others: {rows_named(hidden)}."
 
 
 def _on_documents(documents: Documents, chosen: set[Choice]) -> Iterator[str]:
@@ -76,7 +83,7 @@ def _on_marks(marks: Marks) -> Iterator[str]:
         why = "as was stated" if marks.stated else f"because of {marks.shown[marks.taken]}"
         if marks.stated and marks.shown and marks.taken not in marks.shown:
             why += f", in spite of {next(iter(marks.shown.values()))}"
-        rows = rows_named(sorted({own.row for own in marks.doubtful}), _RANGES)
+        rows = rows_named(sorted({own.row for own in marks.doubtful}))
         yield (
             f"The decimal mark was taken to be the {marks.taken}, {why}."
             f" That decides numbers like {marks.doubtful[0]} ({rows})."

@@ -8,7 +8,7 @@ from typing import Any
 
 from clausewise.design.schedule.model import Default, Schedule, ScheduleRow, Unread
 from clausewise.design.schedule.output_record import record_sheet
-from clausewise.design.schedule.output_report import REPORT_ROWS, schedule_report
+from clausewise.design.schedule.output_report import schedule_report
 from clausewise.design.schedule.output_sheets import checked_csv, checked_sheet
 from clausewise.design.schedule.output_summary import verdict_counts
 from clausewise.problems import Mistake, listed, quoted
@@ -23,8 +23,6 @@ from clausewise.version import __version__
 
 FORMATS = ("xlsx", "csv", "json", "html", "pdf")
 _READING_KEYS = ("name", "printed", "applied", "why", "clause", "option", "origin")
-
-__all__ = ["FORMATS", "REPORT_ROWS", "schedule_bytes", "write_beside"]
 
 
 def schedule_bytes(

@@ -20,7 +20,7 @@ _VERDICT_STYLES = {"pass": Style("#D3EDD6", "#14531E"), "fail": _RED, "error": _
 _TWO_DECIMALS = Style(number_format="0.00")
 _ABOVE_ONE = _RED._replace(number_format='[>1.01]0.00;[>1]"1.01";0.00')
 _PERCENT = Style(number_format="0.00####%")
-_LIKE_THOUSANDS = re.compile(r"[0-9][.,][0-9]{3}(?![0-9])")
+_THREE_DECIMALS = re.compile(r"[0-9][.,][0-9]{3}(?![0-9])")
 _PLAIN_NUMBER = re.compile(r"(0|-?[1-9][0-9]{0,8}|-0(?=[.,]))(?:([.,])([0-9]{1,6}))?")
 _SIGNED_QUANTITY = re.compile(r"\s*([+-])([0-9][0-9.,]* ?(?![eE][0-9])[^\s\d.,=+@(-]\S*\s*)")
 
@@ -155,7 +155,7 @@ def _lines(
                 ]
             if row and schedule.decimal and not (row.problems and _keeps_text(row)):
                 for at in values:
-                    if type(cell := own[at]) is str and _LIKE_THOUSANDS.search(cell):
+                    if type(cell := own[at]) is str and _THREE_DECIMALS.search(cell):
                         own[at] = _settled(cell, schedule.decimal, row)
             yield own, row, _results(row) if row else ()
 
@@ -208,7 +208,7 @@ def _as_text(cell: read.Cell, mark: str, is_read: bool) -> read.Cell:
     if isinstance(cell, read.Shown):
         figure = read.unmistakable(cell.figure).replace(".", mark)
         cell = f"{cell.before}{figure} {cell.unit}".strip()
-    elif is_read and type(cell) is float and _LIKE_THOUSANDS.search(figure := repr(cell)):
+    elif is_read and type(cell) is float and _THREE_DECIMALS.search(figure := repr(cell)):
         return read.unmistakable(figure).replace(".", mark)
     if is_read and isinstance(cell, str) and (signed := _SIGNED_QUANTITY.fullmatch(cell)):
         # Like this it is no formula, and needs no apostrophe that would spoil it as an input.

@@ -41,7 +41,7 @@ def row_ranges(positions: list[int], most: int) -> str:
     return f"{text} and {left} more" if left else text
 
 
-def rows_named(positions: list[int], most: int) -> str:
+def rows_named(positions: list[int], most: int = _RANGES) -> str:
     return f"row{'s' * (len(positions) > 1)} {row_ranges(positions, most)}"
 
 
@@ -58,6 +58,8 @@ def caveat_lines(schedule: Schedule, most: int = _RANGES) -> list[str]:
     found = _rows_by_text(schedule.touched.unread)
     for name, at in _rows_by_text(schedule.touched.unrated).items():
         found[f"The utilisation does not cover {name}: there is no ratio"] = at
+    if schedule.unconfirmed:
+        found["Saved results of formulas may be out of date: recalculate"] = schedule.unconfirmed
     return [f"{text} ({rows_named(at, most)})." for text, at in found.items()]
 
 

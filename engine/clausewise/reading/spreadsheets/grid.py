@@ -34,6 +34,9 @@ def grid_of(values: list[list[Any]], survey: Survey, kind: str) -> Grid:
         rows,
         kind,
         merged=tuple(merged),
+        unconfirmed=frozenset(
+            own for area in _apart(survey.formulas, survey) if survey.stale for own in places(area)
+        ),
         hidden=survey.hidden,
         hidden_rows=_below(survey.hidden_rows, survey.rows),
         hidden_columns=_below(survey.hidden_columns, survey.columns),

@@ -21,6 +21,11 @@ _COMPARISONS = {
     "!=": operator.ne,
 }
 _CONDITION = re.compile(r"\s*(<>|!=|[<>]=?|=)\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*")
+# Any other three capitals may be a unit, as KIP and TON are.
+_CURRENCIES = frozenset({
+    "AED", "AUD", "BRL", "CAD", "CHF", "CNY", "CZK", "DKK", "EUR", "GBP", "HKD", "HUF", "INR",
+    "JPY", "KRW", "MXN", "NOK", "NZD", "PLN", "RON", "SEK", "SGD", "TRY", "USD", "ZAR",
+})  # fmt: skip
 _MINUS = "-−–—"
 
 
@@ -40,7 +45,7 @@ def read_condition(text: str) -> Condition | None:
 
 def unless_currency(symbol: str) -> str:
     """An accounting format has a currency whatever it is used for. A unit may stand there too."""
-    is_currency = re.fullmatch("[A-Z]{3}", symbol) or symbol != _without_currency(symbol)
+    is_currency = symbol in _CURRENCIES or symbol != _without_currency(symbol)
     return "" if is_currency and not is_unit(symbol) else symbol
 
 
@@ -86,6 +91,8 @@ class Section:
         # Not by one letter, which is more often the start of a mark such as A1 or W3.
         if not tail and (len(head) > 1 or not head.isalpha()) and is_unit(head):
             head, tail = "", head
+        if is_unit(bare := tail.strip("[].")):
+            tail = bare
         return Wording(head, tail, minus, "+" in stripped, brackets)
 
 

@@ -42,6 +42,7 @@ class Survey:
     formulas: list[Area] = field(default_factory=list)  # the cells that owe a result
     answered: set[Position] = field(default_factory=set)  # with text, which may be empty
     uncalculated: bool = False  # written by a program that puts 0 for every result
+    stale: bool = False  # its results may be out of date
     merged: list[Area] = field(default_factory=list)
     hidden: bool = False
     hidden_rows: list[range] = field(default_factory=list)

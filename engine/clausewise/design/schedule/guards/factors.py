@@ -18,12 +18,13 @@ _FIGURE = r"\(?[-−]?\d+(?:[.,'’]\d+)*\)?"
 _THOUSANDS = r"1(?:[ .,'’]?000)+(?![.,]?\d)"
 _SCALE = re.compile(
     rf"(?<![\w.,])(?:10 ?(?:\^|\*\*) ?[-+−(]*\d|10[⁻⁺]?[{_RAISED}]|1(?:\.0+)?[eE][-+−]?\d+\b)"
-    rf"|(?:\b[Ii]n |(?<!\d)(?<!\d )/ ?|[\[(]){_THOUSANDS}|(?<!\d)['’]000|(?i:\bthousand)"
+    rf"|(?:\b[Ii]n |(?<!\d)(?<!\d )/ ?|[\[(]){_THOUSANDS}|(?<!\d)['’]000"
+    r"|(?i:(?:\bin |[\[(]|^)thousands?(?! [a-z])|\bthousands\b)"
     rf"|(?:^|[\[(])(?:[x×*·÷/:] ?{_FIGURE}|X {_FIGURE}|{_FIGURE} ?[x×*]) ?(?:$|[\])])"
 )
 # In running text, such as a title, only the figures that a factor usually has.
 _TIMES = re.compile(
-    r"(?:\b[xX](?= )|\bx|\bX(?=100)|(?<=[^\W\d])x(?=100)|[×*·÷])"
+    r"(?:\b[xX](?= )|\bx|\bX(?=100)|(?<=[^\W\d])x(?=100)|[×÷]|(?<=.)\*|·(?! ))"
     r" ?\(?(?:10+(?!\d)|[-−]\d|\d+[.,]\d)"
     rf"|\b{_THOUSANDS} ?[x×] ?(?![ \d])"
 )
@@ -72,11 +73,18 @@ def is_sign(text: str) -> bool:
     return bool(_SIGN_ALONE.fullmatch(text))
 
 
+def ends_in_factor(text: str) -> bool:
+    """Whether the heading of a single column, like 'Loads x 2', gives a factor of any size."""
+    return bool(re.search(rf"[^\W\d] [x×*/÷] ?{_FIGURE}$", text[:_LONGEST]))
+
+
 def states_factor(text: str) -> bool:
     """Whether text that may be anything, such as a title, gives a factor."""
     text = " ".join(text.split())[:_LONGEST]
     if _SCALE.search(text):
         return True
+    if "+" in text:
+        return False  # a sum, such as a load combination, tells how the figures came about
     # Between two sizes, as in 100 mm x 100 mm, it is none.
     sizes = (_SIZE_BEFORE.search(text[: own.start()]) for own in _TIMES.finditer(text))
     return any(not size or (size[1] and not is_unit(size[1])) for size in sizes)

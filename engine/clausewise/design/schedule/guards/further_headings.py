@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from clausewise.design.schedule.columns import Column, Names, after_number, unit_in
 from clausewise.design.schedule.guards.factors import (
+    ends_in_factor,
     factor_refused,
     in_cell,
     is_scaled_unit,
@@ -17,6 +18,13 @@ from clausewise.reading.cells import Cell, cell_text
 from clausewise.reading.units import is_unit, read_unit
 
 _FACTOR_LABEL = re.compile(r"(?:scale|(?:scale |scaling )?fa[ck]tor|multiplier):?", re.IGNORECASE)
+_ANY_FACTOR = re.compile(r"fa[ck]tor\b", re.IGNORECASE)
+_STATED_UNIT = re.compile(r"\bin (\S+)|[\[(]([^\[\]()]+)[\])]")
+_OF_ALL_UNITS = re.compile(r"\b(?:units?|einheit(?:en)?)\b", re.IGNORECASE)
+# A title may give the unit of levels or of utilisations. These words make it one of the inputs.
+_OF_INPUTS = re.compile(
+    r"\b(?:all|alle|dimension|size|maße|abmessung|rotation|verdreh)", re.IGNORECASE
+)
 _SET_ASIDE = "If it means something else, put # before it."
 
 
@@ -25,7 +33,7 @@ def require_plain_surroundings(layout: Layout, file: str) -> None:
     for at, position, text, covered in _headings_above(layout):
         with problems.gather(Place(file, at + 1, position + 1)):
             _require_harmless(layout, text, covered, adjoins=at == layout.header - 1)
-    for at in (layout.header - 1, next(iter(layout.rows))):
+    for at in (*range(layout.header), next(iter(layout.rows))):
         with problems.gather():
             _require_no_row_of_factors(layout, at, file)
     for column in layout.measured:
@@ -44,31 +52,46 @@ def _headings_above(layout: Layout) -> Iterator[tuple[int, int, str, list[Column
         texts = {position: text for position, cell in enumerate(row) if (text := cell_text(cell))}
         for position, following in zip(texts, [*list(texts)[1:], None], strict=False):
             covered = layout.columns[position : ends.get((at, position), following)]
-            if covered and not texts[position].startswith("#"):
+            if not texts[position].startswith("#"):
                 yield at, position, texts[position], covered
 
 
 def _require_harmless(layout: Layout, text: str, covered: list[Column], adjoins: bool) -> None:
-    measured = [own for own in covered if own in layout.measured]
+    names, below = layout.names, covered[0] if covered else None
+    # Over a column of its own, a text heads what it covers. Elsewhere it is a title for them all.
+    is_title = below is None or not below.position or not below.heading
+    measured = [own for own in layout.measured if is_title or own in covered]
     if measured and states_factor(text):
         raise factor_refused(in_cell(text, measured[0]), escape=_SET_ASIDE)
-    if not adjoins:
+    for unit in _units_stated(layout, text, loosely=below in measured and adjoins):
+        for column in (own for own in measured if _differ(layout, unit, own.unit)):
+            cause = f"{column} has {quoted(unit)} as a second unit above it"
+            raise Mistake("conflicting-keys", cause, f"Keep one of the two units. {_SET_ASIDE}")
+    if below is None or not adjoins:
         return
-    names, below = layout.names, covered[0]
-    (heading,) = names.columns([text])
-    if below in measured and (_is_sign_for(layout, below, text) or _is_scaled(text)):
+    if below in measured and (
+        _is_sign_for(layout, below, text) or _is_scaled(text) or ends_in_factor(text)
+    ):
         raise factor_refused(in_cell(text, below), escape=_SET_ASIDE)
     # In a header of two rows, a cell that is merged over both keeps its text in the upper one.
+    (heading,) = names.columns([text])
     unread = not below.heading and any(own != "" for own in layout.filled_cells(below.position))
     if unread and heading.name and all(own.name != heading.name for own in layout.columns):
         cause = f"{quoted(text)} stands above the header, so {below} would not be read"
         remedy = f"Move it into row {layout.header + 1}. {_SET_ASIDE}"
         raise Mistake("misspelt-column", cause, remedy)
-    unit = next(filter(is_unit, (unit_in(text), heading.unit, text.rpartition(" in ")[2])), "")
-    for column in measured:
-        if _differ(layout, unit, column.unit):
-            cause = f"{column} has {quoted(unit)} as a second unit above it"
-            raise Mistake("conflicting-keys", cause, f"Keep one of the two units. {_SET_ASIDE}")
+
+
+def _units_stated(layout: Layout, text: str, loosely: bool) -> list[str]:
+    """Those that may be meant for an input. Other things have lengths and per cent too."""
+    stated = [own.strip(".,;") for found in _STATED_UNIT.findall(text) for own in found if own]
+    if _OF_ALL_UNITS.search(text):
+        return [*stated, *re.split(r"[\s,;:]+", text)]
+    if is_unit(unit_in(text)) and (loosely or unit_in(text) != text):
+        return [unit_in(text)]
+    if loosely or _OF_INPUTS.search(text):
+        return stated
+    return [own for own in stated if any((layout.names.dimension(own) or ())[1:])]
 
 
 def _is_scaled(text: str) -> bool:
@@ -92,8 +115,12 @@ def _differ(layout: Layout, one: str, other: str) -> bool:
 
 
 def _require_no_row_of_factors(layout: Layout, at: int, file: str) -> None:
-    row = layout.grid.rows[at] if at >= 0 else []
-    if _FACTOR_LABEL.fullmatch(next(filter(None, map(cell_text, row)), "")):
+    row = layout.grid.rows[at]
+    texts = [cell_text(cell) for cell in row]
+    label = next(filter(None, texts), "")
+    # 'Load factor' with its figure in the very next cell is a line of a title block.
+    apart = at < layout.header and not any(texts[texts.index(label) + 1 :][:1]) if label else False
+    if _FACTOR_LABEL.fullmatch(label) or (apart and _ANY_FACTOR.search(label) and label[0] != "#"):
         for column, text in _texts(layout, row):
             if after_number(text) == "" and not re.fullmatch(r"1([.,]0{1,2})?", text):
                 place = Place(file, at + 1, column.position + 1)
@@ -120,7 +147,7 @@ def require_no_new_heading(layout: Layout, at: int, file: str) -> None:
         raise Mistake("duplicate-key", cause, remedy, Place(file, at + 1, 1))
     texts = _texts(layout, cells)
     units = sum(layout.names.dimension(unit_in(text)) is not None for _, text in texts)
-    if sum(_is_quantity(layout, text) for _, text in texts) > units:
+    if sum(_has_figure(layout, text) for _, text in texts) > units:
         return  # a case with a fault
     for column, text in texts:
         place, unit = Place(file, at + 1, column.position + 1), unit_in(text)
@@ -132,9 +159,11 @@ def require_no_new_heading(layout: Layout, at: int, file: str) -> None:
             raise Mistake("conflicting-keys", cause, "Keep one of the two units.", place)
     # A line such as 'Loads x 1000' in the column of the marks heads all that follows.
     filled = [(position, text) for position, cell in enumerate(cells) if (text := cell_text(cell))]
-    if len(filled) == 1 and states_factor(filled[0][1]):
+    if len(filled) == 1 and filled[0][1][0] != "#" and states_factor(filled[0][1]):
         position, text = filled[0]
-        raise factor_refused(f"the line {quoted(text)}", Place(file, at + 1, position + 1))
+        raise factor_refused(
+            f"the line {quoted(text)}", Place(file, at + 1, position + 1), _SET_ASIDE
+        )
 
 
 def _inputs_named(names: Names, row: list[Cell]) -> int:
@@ -143,7 +172,7 @@ def _inputs_named(names: Names, row: list[Cell]) -> int:
     return len(named & names.inputs.keys())
 
 
-def _is_quantity(layout: Layout, text: str) -> bool:
+def _has_figure(layout: Layout, text: str) -> bool:
     unit = after_number(text)
     return unit is not None and (not unit or layout.names.dimension(unit) is not None)
 

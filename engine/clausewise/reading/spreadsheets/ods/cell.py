@@ -1,16 +1,17 @@
 """One cell of an ODS sheet, with the paragraphs that it shows, into the survey."""
 
-import re
+from contextlib import suppress
 
-from clausewise.problems import quoted
-from clausewise.reading.cells import Area, Cell, Unusable
+from clausewise.problems import Mistake, quoted
+from clausewise.reading.cells import Area, Cell, Shown, Unusable
+from clausewise.reading.numbers import split_number
 from clausewise.reading.spreadsheets.markup import Attributes, count, places
 from clausewise.reading.spreadsheets.ods.styles import CellStyle, Styles
 from clausewise.reading.spreadsheets.rich_text import Font, Run, joined
 from clausewise.reading.spreadsheets.survey import Survey
+from clausewise.reading.units import is_unit
 
 _SPACES = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
-_UNIT_SIGN = re.compile(r"[%‰°]|[^\W\d_eE]")
 
 
 class OpenCell:
@@ -68,10 +69,31 @@ class OpenCell:
             return None if is_stored or is_plain else text
         # A formula without a format of its own takes that of the cells it reads.
         borrows = kind == "float" and "table:formula" in self.own and not self.style.look
-        if borrows and _UNIT_SIGN.search(shown):
+        if not borrows or not (shown or "calcext:value-type" in self.own):
+            return None
+        stored = float(self.own.get("office:value", "nan"))
+        unit = _unit_beside(stored, shown)
+        if unit is None:
             cause = f"the cell shows {quoted(shown)} in a format that it takes from other cells"
             return Unusable.marked(shown, "FORMAT", cause, "Give it a number format of its own.")
-        return None
+        return Shown(stored, f"{stored:.15g}", unit) if unit else None
+
+
+def _unit_beside(stored: float, shown: str) -> str | None:
+    """The unit that is shown, or "". None unless the figure shown is the stored one, rounded."""
+    text = shown.strip()
+    negative = text.startswith("(") and text.endswith(")")
+    text = text.strip("()€$£ \u00a0")
+    if not stored and not text.strip("-–—"):
+        return "" if text else None
+    for mark in ("point", "comma"):
+        with suppress(Mistake):
+            figure, unit = split_number(text, mark)
+            last_digit = 10.0 ** int(figure.as_tuple().exponent)
+            error = abs(float(figure) * (-1 if negative else 1) - stored)
+            if error <= last_digit * 0.5001 + abs(stored) * 1e-14 and (not unit or is_unit(unit)):
+                return unit
+    return None
 
 
 def spanned(own: Attributes, top: int, left: int, how: str = "") -> Area:

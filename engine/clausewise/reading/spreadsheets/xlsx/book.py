@@ -18,10 +18,11 @@ def survey_xlsx(parts: dict[str, bytes], budget: Budget) -> None:
     styles = Styles(parts.get("xl/styles.xml"))
     strings = SharedStrings(parts.get("xl/sharedstrings.xml"), budget)
     uncalculated = _is_uncalculated(book, "xl/calcchain.xml" in parts)
+    manual = any(own.get("calcMode") == "manual" for own in book.iter("calcPr"))
     for sheet in book.iter("sheet"):
         (link,) = (value for key, value in sheet.items() if key.endswith(":id"))
         survey = budget.add(sheet.attrib["name"])
-        survey.uncalculated = uncalculated
+        survey.uncalculated, survey.stale = uncalculated, uncalculated or manual
         survey.hidden = sheet.get("state", "visible") != "visible"
         part = parts[f"xl/{targets[link]}"]
         budget.spend(len(part))
