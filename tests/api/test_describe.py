@@ -8,7 +8,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 import clausewise
-from clausewise.reading.yaml_reader import read_yaml
+from clausewise.parsing.documents.yaml_reader import read_yaml
 from tests.support import CORBEL, ROOT
 
 RULES = """

@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 
 import clausewise
-from clausewise.reading.schema import load_schema
+from clausewise.parsing.documents.schema import load_schema
 from tests.support import CORBEL, CORBEL_INPUTS, problems_of
 
 UNITS = {"a": "m", "b": "mm", "t": "mm", "F_d": "N", "rotation_across_a": "mrad"}

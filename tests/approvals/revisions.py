@@ -11,8 +11,8 @@ import zipfile
 from pathlib import Path
 
 from clausewise.library.folders import yaml_files
+from clausewise.parsing.documents.files import read_document
 from clausewise.problems import ClausewiseError
-from clausewise.reading.files import read_document
 from clausewise.resources import RELEASED
 from clausewise.version import __version__
 

@@ -4,7 +4,7 @@ import pytest
 
 import clausewise
 from clausewise.audit.explain import write_explanation
-from clausewise.report.sheet import Sheet
+from clausewise.report.terminal.screen import Screen
 from tests.report.library_examples import example_outcomes
 from tests.support import CORBEL, ROOT
 
@@ -26,9 +26,9 @@ def test_everything_in_the_library_traces_to_a_clause_and_ends_in_inputs_or_cons
 
 def test_the_governing_check_of_every_example_fits_a_windows_terminal():
     for outcome in example_outcomes():
-        name, sheet = outcome.governing or next(iter(outcome.checks)), Sheet("cp850")
-        write_explanation(sheet, outcome, name, {})
-        text = str(sheet)
+        name, screen = outcome.governing or next(iter(outcome.checks)), Screen("cp850")
+        write_explanation(screen, outcome, name, {})
+        text = str(screen)
         assert max(map(len, text.splitlines())) < 80
         assert b"?" not in text.encode("cp850")
         assert all(source in text for source in outcome.checks[name].uses)

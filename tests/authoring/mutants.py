@@ -14,7 +14,7 @@ from clausewise.authoring.lint import run as lint
 from clausewise.authoring.subjects import Subject
 from clausewise.compiler import context, entries
 from clausewise.compiler.compile import compile_linked
-from clausewise.compiler.tokens import tokenise
+from clausewise.compiler.formulas.tokens import tokenise
 from clausewise.problems import ClausewiseError
 
 FACTORS = ("1.1", "0.9")

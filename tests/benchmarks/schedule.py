@@ -13,7 +13,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from clausewise.report.workbook import Worksheet, to_csv, to_xlsx
+from clausewise.report.writers.workbook import Worksheet, to_csv, to_xlsx
 
 SIZES = (10_000, 55_000, 100_000)
 ROUTES = (("csv", "csv"), ("csv", "json"), ("xlsx", "xlsx"))

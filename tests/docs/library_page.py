@@ -1,12 +1,12 @@
-"""Rewrites what docs/library.md restates of the files: python -m tests.docs.library_page"""
+"""Rewrites what the library's page restates of the files: python -m tests.docs.library_page"""
 
 from clausewise.authoring.subjects import compile_subject
 from clausewise.library.catalogue import Library
 from clausewise.library.editions import period_text
-from clausewise.report.figures import SOURCE_KINDS
+from clausewise.report.phrases import SOURCE_KINDS
 from tests.support import ROOT
 
-PAGE = ROOT / "docs" / "library.md"
+PAGE = ROOT / "docs" / "reference" / "library.md"
 MARK = "<!-- From here on, written by: python -m tests.docs.library_page -->\n"
 
 

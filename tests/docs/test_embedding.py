@@ -14,7 +14,7 @@ import pytest
 import clausewise
 from tests.support import CORBEL_INPUTS, ROOT
 
-PAGE = (ROOT / "docs" / "embedding.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs" / "guides" / "embedding.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"```python\n(.*?)```\n\n```text\n(.*?)```", PAGE, re.DOTALL)
 BETWEEN = "-- next example --"
 

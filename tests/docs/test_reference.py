@@ -8,12 +8,12 @@ import pytest
 import yaml
 
 import clausewise
-from clausewise.compiler.parser import RESERVED
-from clausewise.reading.unit_names import DOUBTFUL, PINT_NAMES
+from clausewise.compiler.formulas.parser import RESERVED
+from clausewise.parsing.quantities.known_units import DOUBTFUL, PINT_NAMES
 from tests.support import ROOT, codes_of
 
-FORMAT = (ROOT / "docs" / "approval-format.md").read_text(encoding="utf-8")
-FORMULAS = (ROOT / "docs" / "formulas.md").read_text(encoding="utf-8")
+FORMAT = (ROOT / "docs" / "reference" / "approval-format.md").read_text(encoding="utf-8")
+FORMULAS = (ROOT / "docs" / "reference" / "formulas.md").read_text(encoding="utf-8")
 SHIPPED = sorted((ROOT / "approvals").glob("*/*.yaml"))
 RULES = """\
 inputs:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from tests.support import ROOT
 
-PAGE = ROOT / "docs" / "tutorial.md"
+PAGE = ROOT / "docs" / "guides" / "tutorial.md"
 FINISHED = ROOT / "docs" / "tutorial"
 # In order, these are not 0: the unit slip, the expired approval, the diff and the failing case.
 EXIT_CODES = [0, 2, 0, 0, 0, 0, 0, 0, 3, 0, 0, 1, 1]

@@ -1,6 +1,7 @@
 import pytest
 
-from clausewise.report.figures import figure, utilisation_text
+from clausewise.program.display import figure
+from clausewise.report.figures import utilisation_text
 
 
 @pytest.mark.parametrize(

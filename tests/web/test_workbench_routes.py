@@ -30,7 +30,7 @@ def test_the_form_takes_bare_numbers_in_the_units_that_it_shows(post):
     assert view["result"]["case"]["inputs"]["rotation_across_a"] == "5.2 ‰"
 
 
-def test_the_form_refuses_what_has_two_readings(post):
+def test_the_form_refuses_what_has_two_meanings(post):
     answer = post("view", FORM | {"F_d": "185.000 N"})
     (problem,) = answer.json()["problems"]
     assert (answer.status_code, problem["code"], problem["path"]) == (

@@ -4,17 +4,16 @@ import os
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Literal
 
 from clausewise.api.result import Result
 from clausewise.library.cases import DateLike
-from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
-from clausewise.problems import Mistake, Place, Problem
+from clausewise.problems import Problem
 
 # The rest is imported where it is used, so that `import clausewise` stays quick.
 if TYPE_CHECKING:
-    from clausewise.design.schedule.model import Default, Override, Schedule, ScheduleRow
+    from clausewise.schedule.model import Default, Override, Schedule, ScheduleRow
 
 Format = Literal["xlsx", "csv", "json", "html", "pdf"]
 
@@ -65,7 +64,7 @@ class Batch:
     """What was assumed in reading the file. What belongs beside the verdict comes first."""
 
     def __init__(self, schedule: "Schedule", source: Path) -> None:
-        from clausewise.design.schedule.output_summary import caveat_lines
+        from clausewise.schedule.outputs.summary import caveat_lines
 
         self._schedule, self._source = schedule, source
         self.passed_through = schedule.passed_through
@@ -75,7 +74,7 @@ class Batch:
     @property
     def counts(self) -> dict[str, int]:
         """How many rows have each verdict that occurs."""
-        from clausewise.design.schedule.output_summary import verdict_counts
+        from clausewise.schedule.outputs.summary import verdict_counts
 
         return verdict_counts(self._schedule)
 
@@ -91,14 +90,14 @@ class Batch:
 
     def to_bytes(self, format: Format) -> bytes:
         """What `save` would write."""
-        from clausewise.design.schedule.output import schedule_bytes
+        from clausewise.schedule.outputs.formats import schedule_bytes
 
         return schedule_bytes(self._schedule, format)
 
     def save(self, path: str | os.PathLike[str], format: Format | None = None) -> None:
         """Write the format that the name implies, or else XLSX. Never overwrites the input."""
-        from clausewise.design.schedule.output import FORMATS, schedule_bytes, write_beside
         from clausewise.report.formats import chosen_format
+        from clausewise.schedule.outputs.formats import FORMATS, schedule_bytes, write_beside
 
         content = schedule_bytes(self._schedule, chosen_format(format, Path(path), FORMATS))
         write_beside(self._schedule, self._source, Path(path), content)
@@ -142,6 +141,8 @@ def batch(
     library: Folders = None,
 ) -> Batch:
     """Verify a CSV, XLSX or ODS file. `approval` and `date` serve the rows that give none."""
+    from clausewise.schedule.check import check_file
+
     reference = None if approval is None else os.fspath(approval)
     schedule = check_file(
         Path(file),
@@ -153,18 +154,3 @@ def batch(
         sheet=sheet,
     )
     return Batch(schedule, Path(file).resolve())
-
-
-def check_file(file: Path, library: Folders, **options: Any) -> "Schedule":
-    """`check_schedule` for a file on disk."""
-    from clausewise.design.schedule.check import check_schedule
-    from clausewise.reading.cells import SheetLimits
-
-    try:
-        with file.open("rb") as stream:
-            # One byte more than the limit is enough for the reader to refuse the file.
-            content = stream.read(SheetLimits().file_bytes + 1)
-    except OSError as error:
-        cause = f"the file cannot be read: {error.strerror}"
-        raise Mistake("unreadable-file", cause, "Check its name.", Place(str(file))) from None
-    return check_schedule(content, str(file), Library.open(library), base=file.parent, **options)

@@ -2,11 +2,11 @@
 
 import datetime
 from collections.abc import Mapping
-from typing import Any, cast
+from typing import Any
 
-from clausewise.runtime.case import Case, Note
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.outcome import (
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.outcome.model import (
     CheckResult,
     Extreme,
     InputResult,
@@ -15,8 +15,9 @@ from clausewise.runtime.outcome import (
     TextResult,
     ValueResult,
 )
-from clausewise.runtime.record import to_record
+from clausewise.runtime.outcome.record import to_record
 from clausewise.runtime.shortcut import Answer
+from clausewise.runtime.standing import Note
 
 
 class Result:
@@ -29,16 +30,15 @@ class Result:
     utilisation: float | None
     """Demand over limit in the governing check, if it has such a ratio."""
 
-    def __init__(self, evaluator: Evaluator, case: Case) -> None:
-        self._evaluator = evaluator
-        self._source: Case | Answer = case
+    def __init__(self, evaluator: Evaluator, case: Case | Answer) -> None:
+        self._evaluator, self._source = evaluator, case
         self._traced: Outcome | None = None
-        self.verdict, self.utilisation, *_ = evaluator.judge(case)
+        judged = case if isinstance(case, Answer) else evaluator.judge(case)
+        self.verdict, self.utilisation = judged.verdict, judged.utilisation
 
     @property
     def _case(self) -> Case:
-        source = self._source
-        return source if isinstance(source, Case) else cast(Case, source[2](source))
+        return self._source.case() if isinstance(self._source, Answer) else self._source
 
     @property
     def _outcome(self) -> Outcome:
@@ -116,11 +116,11 @@ class Result:
     def explain(self, name: str) -> str:
         """How a value or check follows from the inputs, as `clausewise explain` prints it."""
         from clausewise.audit.explain import write_explanation
-        from clausewise.report.sheet import Sheet
+        from clausewise.report.terminal.screen import Screen
 
-        sheet = Sheet()
-        write_explanation(sheet, self._outcome, name, self._evaluator.files)
-        return str(sheet)
+        screen = Screen()
+        write_explanation(screen, self._outcome, name, self._evaluator.files)
+        return str(screen)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON result, as `clausewise check --format json` prints it."""

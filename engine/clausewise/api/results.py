@@ -9,11 +9,11 @@ import numpy as np
 
 from clausewise.api.result import Result
 from clausewise.problems import ClausewiseError, Mistake, suggestion
-from clausewise.runtime.columns import Array
+from clausewise.runtime.intake.columns import Array
 from clausewise.runtime.many import Output, Rows
-from clausewise.runtime.operations import VERDICTS
-from clausewise.runtime.tape import Operand
-from clausewise.runtime.terms import Truth
+from clausewise.runtime.plan.operations import VERDICTS
+from clausewise.runtime.plan.tape import Operand
+from clausewise.runtime.plan.terms import Truth
 
 _NAMES = np.array([*VERDICTS, "error"])
 _ERROR = len(VERDICTS)
@@ -70,7 +70,7 @@ class Results:
             for name in self._rows.evaluator.program.warnings
         }
         masks = self._masks(flags | {"bare_figure": lambda plan: plan.any_doubt})
-        ambiguous = self._rows.with_two_readings()
+        ambiguous = self._rows.with_two_meanings()
         return masks | ({"ambiguous_number": ambiguous} if ambiguous.any() else {})
 
     def _masks(self, flags: Mapping[str, Callable[..., Operand]]) -> dict[str, Array]:

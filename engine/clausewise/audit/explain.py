@@ -5,25 +5,26 @@ from pathlib import Path
 
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Formula, Rule
+from clausewise.program.display import input_text
 from clausewise.report.basis import extreme_text
 from clausewise.report.blocks import Bar, Grid, Inline, Line, Step
-from clausewise.report.boxes import Box
-from clausewise.report.figures import STATUSES, input_text
-from clausewise.report.maths import plain
-from clausewise.report.sheet import Sheet
-from clausewise.report.steps import check_step, condition, value_step
-from clausewise.report.substitution import chosen_option
-from clausewise.report.terminal import write_premises
+from clausewise.report.calculation.steps import check_step, condition, value_step
+from clausewise.report.maths.boxes import Box
+from clausewise.report.maths.plain import plain
+from clausewise.report.maths.substitution import chosen_option
+from clausewise.report.phrases import STATUSES
+from clausewise.report.terminal.result import write_premises
+from clausewise.report.terminal.screen import Screen
 from clausewise.resources import APPROVALS
 from clausewise.runtime.evaluator import SourceFile
-from clausewise.runtime.outcome import Outcome
+from clausewise.runtime.outcome.model import Outcome
 
 _DEEPEST = 10  # levels that leave room for a formula in 80 columns
 _KINDS = {"constant": "constant", "partial_factor": "partial factor"}
 
 
 def write_explanation(
-    sheet: Sheet,
+    screen: Screen,
     outcome: Outcome,
     name: str,
     files: Mapping[str, SourceFile],
@@ -40,44 +41,49 @@ def write_explanation(
         cause = f"the case has no load case {quoted(load_case)}"
         raise Mistake("unknown-name", cause, suggestion(load_case, outcome.load_cases))
     main = program.main
-    sheet.paragraph(f"{main.id}, edition {main.edition}, revision {main.revision}")
-    sheet.paragraph(f"Verdict of the case: {outcome.verdict.replace('_', ' ')}")
-    write_premises(sheet, outcome)
+    screen.paragraph(f"{main.id}, edition {main.edition}, revision {main.revision}")
+    screen.paragraph(f"Verdict of the case: {outcome.verdict.replace('_', ' ')}")
+    write_premises(screen, outcome)
     if outcome.load_cases:
         worst = outcome.worst_load_case(name)
         chosen = str(worst if load_case is None else load_case)
-        sheet.paragraph(f"Load case: {chosen}{' (the worst)' if chosen == worst else ''}")
+        screen.paragraph(f"Load case: {chosen}{' (the worst)' if chosen == worst else ''}")
         if chosen != worst and name in outcome.envelope:
-            sheet.paragraph(extreme_text(outcome.envelope[name]), "To design for: ")
+            screen.paragraph(extreme_text(outcome.envelope[name]), "To design for: ")
         outcome = outcome.load_cases[chosen]
-    tree = _Tree(sheet, outcome, files)
+    tree = _Tree(screen, outcome, files)
     tree.postponed.append(name)
     while tree.postponed:
         if (root := tree.postponed.pop(0)) not in tree.seen:
-            sheet.blank()
+            screen.blank()
             tree.write(root, "", "")
 
 
 class _Tree:
-    def __init__(self, sheet: Sheet, outcome: Outcome, files: Mapping[str, SourceFile]) -> None:
-        self.sheet, self.outcome, self.program, self.files = sheet, outcome, outcome.program, files
+    def __init__(self, screen: Screen, outcome: Outcome, files: Mapping[str, SourceFile]) -> None:
+        self.screen, self.outcome, self.program, self.files = (
+            screen,
+            outcome,
+            outcome.program,
+            files,
+        )
         self.seen: set[str] = set()
         self.postponed: list[str] = []
 
     def write(self, name: str, branch: str, stem: str) -> None:
         headline, sources = self._headline(name), self._sources(name)
         if name in self.seen:
-            self.sheet.paragraph(f"{headline}, see above", branch, f"{stem}  ")
+            self.screen.paragraph(f"{headline}, see above", branch, f"{stem}  ")
             return
         if sources and len(stem) > 3 * _DEEPEST:
             self.postponed.append(name)
-            self.sheet.paragraph(f"{headline}, see below", branch, f"{stem}  ")
+            self.screen.paragraph(f"{headline}, see below", branch, f"{stem}  ")
             return
         self.seen.add(name)
         margin = stem + ("│ " if sources else "  ")
-        self.sheet.paragraph(headline, branch, margin)
+        self.screen.paragraph(headline, branch, margin)
         for text in self._details(name):
-            self.sheet.paragraph(text, margin, f"{margin}    ")
+            self.screen.paragraph(text, margin, f"{margin}    ")
         for source in sources:
             fork, below = ("└─ ", "   ") if source == sources[-1] else ("├─ ", "│  ")
             self.write(source, stem + fork, stem + below)

@@ -9,7 +9,7 @@ from clausewise.compiler.compile import Compilation
 from clausewise.compiler.entries import Entry
 from clausewise.problems import Place
 from clausewise.program import Value
-from clausewise.runtime.outcome import Outcome
+from clausewise.runtime.outcome.model import Outcome
 
 Reach = tuple[str, int]  # a rule's name and a row of it, from 1; 0 for a check
 

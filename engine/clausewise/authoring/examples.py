@@ -9,6 +9,10 @@ from typing import Any, NamedTuple
 from clausewise.authoring.subjects import Subject
 from clausewise.compiler.entries import Entry
 from clausewise.limits import TOLERANCE
+from clausewise.parsing.quantities.conversion import read_quantity
+from clausewise.parsing.quantities.numbers import split_number
+from clausewise.parsing.quantities.units import read_unit
+from clausewise.parsing.words import read_yes_no
 from clausewise.problems import (
     ClausewiseError,
     Mistake,
@@ -19,15 +23,11 @@ from clausewise.problems import (
     suggestion,
 )
 from clausewise.program import Input, Value
-from clausewise.reading.numbers import split_number
-from clausewise.reading.quantities import read_quantity
-from clausewise.reading.units import read_unit
-from clausewise.reading.words import read_yes_no
-from clausewise.report.figures import figure, quantity
-from clausewise.runtime.case import Case, read_case
+from clausewise.program.display import figure, quantity
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import InputReader, is_blank
-from clausewise.runtime.outcome import Outcome
+from clausewise.runtime.intake.case import Case, read_case
+from clausewise.runtime.intake.inputs import InputReader, is_blank
+from clausewise.runtime.outcome.model import Outcome
 
 
 class Comparison(NamedTuple):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from clausewise.compiler.compile import Compilation, compile_linked
-from clausewise.library.catalogue import Library, Links
+from clausewise.library.catalogue import Library
 from clausewise.library.editions import Editions
 from clausewise.library.files import ApprovalFile
 from clausewise.library.folders import (
@@ -17,6 +17,7 @@ from clausewise.library.folders import (
     open_path,
     yaml_files,
 )
+from clausewise.library.linking import Links, link
 from clausewise.problems import Place, Problem, Problems
 from clausewise.runtime.evaluator import Evaluator, Plans
 
@@ -42,7 +43,7 @@ def day_in_force(file: ApprovalFile) -> datetime.date:
 
 def compile_subject(library: Library, file: ApprovalFile) -> Subject:
     """`library` must hold `file`."""
-    links = library.links_of(file, day_in_force(file))
+    links = link(library, file, day_in_force(file))
     return Subject(file, links, compile_linked(links.parsed()))
 
 

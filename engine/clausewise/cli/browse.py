@@ -3,29 +3,35 @@
 import datetime
 from typing import Literal
 
-from clausewise.cli.common import DateOption, LibraryOption, OutputOption, emit, new_sheet
+from clausewise.cli.console import emit, new_screen
+from clausewise.cli.options import (
+    DOCUMENTS,
+    Documents,
+    OutputOption,
+    TextOrJson,
+)
 from clausewise.library.cases import optional_date
 from clausewise.library.catalogue import Library
+from clausewise.library.loading import load_edition
+from clausewise.report.files import refuse_to_overwrite
 from clausewise.report.formats import chosen_format, typeset
-from clausewise.report.listing import library_entries, write_approval, write_library
-from clausewise.report.output import refuse_to_overwrite
-from clausewise.runtime.record import to_json
+from clausewise.report.terminal.listing import library_entries, write_approval, write_library
+from clausewise.runtime.outcome.record import to_json
 
 
 def list_documents(
     *,
-    date: DateOption = None,
-    format: Literal["text", "json"] = "text",
-    library: LibraryOption = None,
+    format: TextOrJson = "text",
+    options: Documents = DOCUMENTS,
 ) -> int:
     """List the documents, with their periods and their standing on a date."""
-    shelf, day = Library.open(library), optional_date(date) or datetime.date.today()
+    shelf, day = Library.open(options.library), optional_date(options.date) or datetime.date.today()
     if format == "json":
         emit(to_json(library_entries(shelf, day)).encode())
     else:
-        sheet = new_sheet()
-        write_library(sheet, shelf, day)
-        emit(sheet)
+        screen = new_screen()
+        write_library(screen, shelf, day)
+        emit(screen)
     return 0
 
 
@@ -33,11 +39,10 @@ def show(
     approval: str,
     /,
     *,
-    date: DateOption = None,
     edition: str | None = None,
     format: Literal["text", "html", "pdf"] | None = None,
     output: OutputOption = None,
-    library: LibraryOption = None,
+    options: Documents = DOCUMENTS,
 ) -> int:
     """Show an approval: its validity, inputs, checks and readings.
 
@@ -51,15 +56,17 @@ def show(
         html and pdf typeset the whole file, clause by clause, for proofreading.
     """
     chosen = chosen_format(format, output, ("text", "html", "pdf"))
-    evaluator = Library.open(library).evaluator(approval, optional_date(date), edition)
+    evaluator = load_edition(
+        Library.open(options.library), approval, optional_date(options.date), edition
+    )
     if output:
         refuse_to_overwrite(output, [file.name for file in evaluator.files.values()])
     if chosen != "text":
-        from clausewise.report.typeset import approval_report
+        from clausewise.report.proof.chapters import approval_report
 
         emit(typeset(approval_report(evaluator), chosen), output)
         return 0
-    sheet = new_sheet(output)
-    write_approval(sheet, evaluator)
-    emit(sheet, output)
+    screen = new_screen(output)
+    write_approval(screen, evaluator)
+    emit(screen, output)
     return 0

@@ -8,25 +8,26 @@ from importlib import import_module
 
 from cyclopts import App, CycloptsError, Parameter
 
-from clausewise.cli.common import INTERNAL_FAULT, UNUSABLE_INPUT, say
+from clausewise.cli.console import say
+from clausewise.cli.exit_codes import INTERNAL_FAULT, UNUSABLE_INPUT
 from clausewise.problems import ClausewiseError
 from clausewise.version import __version__
 
 # Named by module, so that a run imports only the command that it needs.
 _COMMANDS = {
-    "check": "check:check",
+    "check": "checking.check:check",
     "list": "browse:list_documents",
     "show": "browse:show",
-    "lint": "lint:lint",
-    "test": "examples:test_examples",
-    "new": "new:new",
-    "diff": "diff:diff",
-    "explain": "explain:explain",
-    "replay": "replay:replay",
-    "batch": "batch:batch",
-    "solve": "solve:solve",
-    "select": "select:select",
-    "table": "table:table",
+    "lint": "authoring.lint:lint",
+    "test": "authoring.examples:test_examples",
+    "new": "authoring.new:new",
+    "diff": "authoring.diff:diff",
+    "explain": "checking.explain:explain",
+    "replay": "checking.replay:replay",
+    "batch": "checking.batch:batch",
+    "solve": "design.solve:solve",
+    "select": "design.select:select",
+    "table": "design.table:table",
     "serve": "serve:serve",
 }
 _INTERRUPTED, _PIPE_CLOSED = 130, 141

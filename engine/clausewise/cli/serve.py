@@ -6,7 +6,8 @@ import socket
 import sys
 from importlib.util import find_spec
 
-from clausewise.cli.common import LibraryOption, say
+from clausewise.cli.console import say
+from clausewise.cli.options import LibraryOption
 from clausewise.library.catalogue import Library
 from clausewise.problems import Mistake, quoted
 

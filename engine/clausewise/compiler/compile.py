@@ -4,22 +4,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields, is_dataclass
 from typing import Any
 
-from clausewise.compiler.checks import compile_check, compile_reading
 from clausewise.compiler.context import Context
 from clausewise.compiler.entries import Linked, gather_entries
-from clausewise.compiler.inputs import (
+from clausewise.compiler.formulas.kinds import TRUTH, Kind, number_kind
+from clausewise.compiler.formulas.registry import unit_table
+from clausewise.compiler.ordering import dependency_order
+from clausewise.compiler.sections.checks import compile_check, compile_reading
+from clausewise.compiler.sections.inputs import (
     compile_constant,
     compile_input,
     constant_unit,
     declared_kind,
 )
-from clausewise.compiler.kinds import TRUTH, Kind, number_kind
-from clausewise.compiler.ordering import dependency_order
-from clausewise.compiler.presentation import compile_drawing, compile_text
-from clausewise.compiler.registry import unit_table
-from clausewise.compiler.sizes import compile_sizes
-from clausewise.compiler.tables import compile_table
-from clausewise.compiler.values import compile_value
+from clausewise.compiler.sections.presentation import compile_drawing, compile_text
+from clausewise.compiler.sections.sizes import compile_sizes
+from clausewise.compiler.sections.tables import compile_table
+from clausewise.compiler.sections.values import compile_value
 from clausewise.problems import Problems
 from clausewise.program import Input, Node, Program, Rule, Table, Value
 

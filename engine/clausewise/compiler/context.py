@@ -5,17 +5,17 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from clausewise.compiler.bare_figures import BareFigures
-from clausewise.compiler.dimensions import kind_of
 from clausewise.compiler.entries import NAMED_SECTIONS, Entries, Entry
-from clausewise.compiler.kinds import TRUTH, Kind, common_kind, require_type
-from clausewise.compiler.parser import RESERVED, parse_formula
-from clausewise.compiler.registry import unit_table
-from clausewise.compiler.symbolic import constant_value, lower
+from clausewise.compiler.formulas.bare_figures import BareFigures
+from clausewise.compiler.formulas.dimensions import kind_of
+from clausewise.compiler.formulas.kinds import TRUTH, Kind, common_kind, require_type
+from clausewise.compiler.formulas.parser import RESERVED, parse_formula
+from clausewise.compiler.formulas.registry import unit_table
+from clausewise.compiler.formulas.symbolic import constant_value, lower
+from clausewise.parsing.documents.document import KeyPath
+from clausewise.parsing.quantities.units import Unit, read_unit
 from clausewise.problems import Mistake, Problem, Problems, nearest, quoted, suggestion
 from clausewise.program import Doubt, Formula, Node
-from clausewise.reading.document import KeyPath
-from clausewise.reading.units import Unit, read_unit
 
 NOTHING = Formula("", Node("empty"), Node("empty"))  # stands in for a formula that was refused
 

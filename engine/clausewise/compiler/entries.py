@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+from clausewise.parsing.documents.document import Document, KeyPath
+from clausewise.parsing.documents.schema import schema_faults
 from clausewise.problems import Place, Problem, Problems, quoted, suggestion
 from clausewise.program import Source
-from clausewise.reading.document import Document, KeyPath
-from clausewise.reading.schema import schema_faults
 
 # These share one set of names, since formulas and `explain` refer to them.
 NAMED_SECTIONS = (

@@ -4,9 +4,9 @@ from graphlib import CycleError, TopologicalSorter
 
 from clausewise.compiler.context import Context
 from clausewise.compiler.entries import Entry
-from clausewise.compiler.inputs import has_default_formula
-from clausewise.compiler.tables import key_names
-from clausewise.compiler.values import formula_paths, lookup_target
+from clausewise.compiler.sections.inputs import has_default_formula
+from clausewise.compiler.sections.tables import key_names
+from clausewise.compiler.sections.values import formula_paths, lookup_target
 
 _COMPUTED = ("uses", "inputs", "constants", "partial_factors", "tables", "values")
 

@@ -7,15 +7,17 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from clausewise.library.catalogue import Library, refuse_path
+from clausewise.library.loading import load_edition
+from clausewise.parsing.dates import read_date
+from clausewise.parsing.documents.document import Document
+from clausewise.parsing.documents.files import read_document
+from clausewise.parsing.documents.schema import schema_faults
+from clausewise.parsing.quantities.numbers import DecimalMark
 from clausewise.problems import ClausewiseError, Mistake, Problems
-from clausewise.reading.dates import read_date
-from clausewise.reading.document import Document
-from clausewise.reading.files import read_document
-from clausewise.reading.numbers import DecimalMark
-from clausewise.reading.schema import schema_faults
-from clausewise.runtime.case import Case, read_case
+from clausewise.program import Program
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import InputReader
+from clausewise.runtime.intake.case import Case, read_case
+from clausewise.runtime.intake.inputs import InputReader
 
 CaseSource = str | os.PathLike[str] | Mapping[str, Any]
 DateLike = str | datetime.date | None
@@ -86,6 +88,22 @@ def open_case(
     return OpenCase(evaluator, read_case(reader, data, strict), document)
 
 
+def reader_for_call(
+    program: Program, data: dict[str, Any], units: Mapping[str, Any] | None
+) -> InputReader:
+    """For arguments from Python, which `data` holds under the keys of a case."""
+    document = Document("", data)
+    reader = InputReader(program, document, decimal_mark(document, data))
+    stated = {key: own for key, own in data.items() if key == "inputs" or own}
+    if len(stated) > 1 or not isinstance(data["inputs"], Mapping):
+        reader.problems, _ = checked_case(case_document({"approval": program.main.id, **stated}))
+    if not isinstance(units or {}, Mapping):
+        raise Mistake("wrong-type", "'units' is not a mapping", "Give it like {'x': 'mm'}.")
+    reader.read_units(units or {})
+    reader.problems.raise_errors()
+    return reader
+
+
 def checked_case(document: Document) -> tuple[Problems, dict[str, Any]]:
     """The faults in the case's structure, and those of its keys that have none."""
     data = document.data if isinstance(document.data, dict) else {}
@@ -121,7 +139,7 @@ def _evaluator(
     try:
         if not paths:
             refuse_path(reference)
-        return library.evaluator(reference, date, edition, Path(document.name).parent)
+        return load_edition(library, reference, date, edition, Path(document.name).parent)
     except Mistake as mistake:
         problem = mistake.problems[0]
         place = document.place("edition" if problem.code == "unknown-edition" else "approval")

@@ -3,21 +3,27 @@
 import calendar
 import datetime
 from itertools import combinations
+from typing import NamedTuple
 
 from clausewise.library.files import ApprovalFile
 from clausewise.problems import Mistake, Problems, listed, quoted
 from clausewise.program import OPEN, UNRECORDED
-from clausewise.runtime.case import Note, Period, Validity
+from clausewise.runtime.standing import Note, Period, Validity
 
 _NOTICE_MONTHS = 6
 
 
-def _bounds(period: Period) -> tuple[datetime.date, datetime.date]:
+class _Days(NamedTuple):
+    first: datetime.date
+    last: datetime.date
+
+
+def _bounds(period: Period) -> _Days:
     start, end = (
         furthest if day in (OPEN, UNRECORDED) else datetime.date.fromisoformat(day)
         for day, furthest in ((period.start, datetime.date.min), (period.end, datetime.date.max))
     )
-    return start, end
+    return _Days(start, end)
 
 
 def period_text(period: Period) -> str:
@@ -33,16 +39,18 @@ def period_text(period: Period) -> str:
 
 class Editions:
     def __init__(self, files: list[ApprovalFile]) -> None:
-        self.files = sorted(files, key=lambda file: _bounds(Period("", *file.header[3:5])))
+        self.files = sorted(
+            files, key=lambda file: _bounds(Period("", file.header.start, file.header.end))
+        )
         self.periods = {file.sha256: self._period(file) for file in self.files}
 
     def _period(self, file: ApprovalFile) -> Period:
         """Its own period, cut short where a later edition replaces it."""
         period = Period(file.header.edition, file.header.start, file.header.end)
         for later in self.files:
-            start = _bounds(Period("", later.header.start, OPEN))[0]
+            start = _bounds(Period("", later.header.start, OPEN)).first
             replaced = later.header.replaces.casefold() == period.edition.casefold()
-            if replaced and later is not file and datetime.date.min < start <= _bounds(period)[1]:
+            if replaced and later is not file and datetime.date.min < start <= _bounds(period).last:
                 period = period._replace(end=(start - datetime.timedelta(days=1)).isoformat())
         return period
 
@@ -54,7 +62,7 @@ class Editions:
                 cause = f"{earlier.name} is also edition {first.edition} of {earlier.header.id}"
                 remedy = "Remove one of the two files, or give it its own id or edition."
                 problems += later.mistake("duplicate-edition", cause, remedy, "edition").problems
-            elif _bounds(second)[0] <= _bounds(first)[1]:
+            elif _bounds(second).first <= _bounds(first).last:
                 cause = (
                     f"this period overlaps that of edition {first.edition} ({period_text(first)})"
                 )
@@ -100,9 +108,9 @@ class Editions:
         if validity.status == "unknown":
             text = f"The validity of {name} is unrecorded: confirm that it is in force on {date}."
             notes.append(Note("validity_unrecorded", text))
-        end = _bounds(validity.period)[1]
+        end = _bounds(validity.period).last
         if end < datetime.date.max and end <= _months_after(date, _NOTICE_MONTHS):
-            later = [p for p in validity.periods if _bounds(p)[0] > end]
+            later = [p for p in validity.periods if _bounds(p).first > end]
             following = "The library holds no later edition."
             if later or validity.successor:
                 heir = (

@@ -1,31 +1,16 @@
-"""An approval file, and the few facts about it that choosing an edition needs."""
+"""An approval file that has been opened."""
 
 import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, NamedTuple
 
-from clausewise.library.cache import remembered
-from clausewise.problems import Mistake, Place, Problems
-from clausewise.program import FORMAT, OPEN, UNRECORDED
-from clausewise.reading.dates import read_date
-from clausewise.reading.document import Document
-from clausewise.reading.files import parse_document
-from clausewise.reading.schema import load_schema, schema_faults
-
-
-class Header(NamedTuple):
-    id: str
-    edition: str
-    title: str
-    start: str  # an ISO date, "open" or "unrecorded"
-    end: str
-    successor: str
-    builds_on: str
-    replaces: str
-    uses: dict[str, str]
-    withdrawn_uses: list[str]
-    inputs: list[str]
+from clausewise.library.cache.store import remembered
+from clausewise.library.header import Header, read_header
+from clausewise.parsing.documents.document import Document
+from clausewise.parsing.documents.files import parse_document
+from clausewise.problems import Mistake
 
 
 @dataclass(frozen=True)
@@ -47,9 +32,14 @@ class ApprovalFile:
     def mistake(self, code: str, cause: str, remedy: str, *keys: str) -> Mistake:
         return Mistake(code, cause, remedy, self.document.place(*keys))
 
-
-class NotAnApproval(Mistake):
-    """A case, which may lie in the same folder as approvals without being a broken one."""
+    @contextmanager
+    def at_fault(self, *keys: str) -> Iterator[None]:
+        """Place a mistake at the text of this file that led to it."""
+        try:
+            yield
+        except Mistake as mistake:
+            problem = mistake.problems[0]
+            raise self.mistake(problem.code, problem.cause, problem.remedy, *keys) from None
 
 
 @lru_cache(maxsize=64)
@@ -60,67 +50,11 @@ def _parsed(content: bytes, name: str) -> Document:
 @lru_cache(maxsize=256)
 def open_approval(content: bytes, name: str) -> ApprovalFile:
     sha256 = hashlib.sha256(content).hexdigest()
-    header = remembered(Header, [_identity(sha256, name)], lambda: _header(_parsed(content, name)))
+    header = remembered(
+        Header, [_identity(sha256, name)], lambda: read_header(_parsed(content, name))
+    )
     return ApprovalFile(name, content, sha256, header)
 
 
 def _identity(sha256: str, name: str) -> str:
     return f"{sha256}.json" if name.lower().endswith(".json") else sha256
-
-
-def _header(document: Document) -> Header:
-    data = document.data
-    if isinstance(data, dict) and "approval" in data and "id" not in data:
-        cause, remedy = "this is a case, not an approval file", "Verify it with 'clausewise check'."
-        raise NotAnApproval("wrong-type", cause, remedy, Place(document.name, 1, 1))
-    if isinstance(data, dict) and isinstance(data.get("format"), int) and data["format"] > FORMAT:
-        cause = f"the file is in format {data['format']}, and this release reads up to {FORMAT}"
-        raise Mistake("newer-format", cause, "Upgrade Clausewise.", document.place("format"))
-    problems = Problems()
-    if not _is_sound(data):
-        problems += (problem for _, problem in schema_faults(document, "approval"))
-        problems.raise_errors()
-    ends = {}
-    for key in ("from", "to"):
-        with problems.gather(document.place("validity", key)):
-            written = str(data["validity"][key])
-            ends[key] = written if written in (OPEN, UNRECORDED) else read_date(written).isoformat()
-    problems.raise_errors()
-    if all(day[0].isdigit() for day in ends.values()) and ends["to"] < ends["from"]:
-        place = document.place("validity", "to")
-        raise Mistake("period-conflict", "the period ends before it starts", "Check both.", place)
-    uses = _mapping(data.get("uses")).items()
-    withdrawn = _mapping(data.get("withdraws")).get("uses")
-    return Header(
-        id=str(data["id"]),
-        edition=str(data["edition"]),
-        title=str(data.get("title", "")),
-        start=ends["from"],
-        end=ends["to"],
-        successor=str(data["validity"].get("successor", "")),
-        builds_on=str(data.get("builds_on", "")),
-        replaces=str(data.get("replaces", "")),
-        uses={name: str(use["document"]) for name, use in uses if "document" in _mapping(use)},
-        inputs=list(_mapping(data.get("inputs"))),
-        withdrawn_uses=[str(name) for name in withdrawn] if isinstance(withdrawn, list) else [],
-    )
-
-
-def _mapping(data: Any) -> dict[str, Any]:
-    return data if isinstance(data, dict) else {}
-
-
-def _is_sound(data: Any) -> bool:
-    """Whether the header can be trusted. Other faults wait until this file is compiled."""
-    data = _mapping(data)
-    names = [
-        data.get("id"),
-        data.get("edition"),
-        data.get("builds_on", ""),
-        data.get("replaces", ""),
-    ]
-    known = load_schema("approval")["properties"]["validity"]["properties"]
-    validity = _mapping(data.get("validity"))
-    return all(isinstance(name, str | int) for name in names) and {"from", "to"} <= set(
-        validity
-    ) <= set(known)

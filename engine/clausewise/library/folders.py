@@ -7,9 +7,10 @@ from collections import deque
 from collections.abc import Iterable
 from pathlib import Path
 
-from clausewise.library.files import ApprovalFile, NotAnApproval, open_approval
+from clausewise.library.files import ApprovalFile, open_approval
+from clausewise.library.header import NotAnApproval
+from clausewise.parsing.text import read_bytes
 from clausewise.problems import Mistake, Place, Problems
-from clausewise.reading.text import read_bytes
 from clausewise.resources import APPROVALS
 
 Folders = Iterable[str | os.PathLike[str]] | str | os.PathLike[str] | None

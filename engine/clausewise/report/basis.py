@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from clausewise.problems import listed
 from clausewise.program import Input
-from clausewise.report.figures import DIGITS, SOURCE_KINDS, input_text, quantity
-from clausewise.runtime.outcome import Extreme, InputResult, Outcome
+from clausewise.program.display import DIGITS, input_text, quantity
+from clausewise.report.phrases import SOURCE_KINDS
+from clausewise.runtime.outcome.model import Extreme, InputResult, Outcome
 
 EXTREMES = {"greatest": "the greatest", "least": "the least", "magnitude": "the greatest in size"}
 _MOST_NAMED = 6

@@ -6,7 +6,7 @@ Every string is text, and never markup.
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from clausewise.report.boxes import Box
+from clausewise.report.maths.boxes import Box
 
 
 class Strong(NamedTuple):

@@ -25,9 +25,9 @@ def chosen_format(stated: str | None, output: Path | None, offered: Sequence[str
 def typeset(report: Report, format: str) -> bytes:
     # Imported here, so that a plain check loads neither template engine.
     if format == "pdf":
-        from clausewise.report.pdf import to_pdf
+        from clausewise.report.writers.pdf import to_pdf
 
         return to_pdf(report)
-    from clausewise.report.html import to_html
+    from clausewise.report.writers.html import to_html
 
     return to_html(report).encode()

@@ -2,9 +2,9 @@
 
 from html import escape
 
-from clausewise.report.calculation import calculation_report
-from clausewise.report.html import to_html
-from clausewise.runtime.outcome import Outcome
+from clausewise.report.calculation.chapters import calculation_report
+from clausewise.report.writers.html import to_html
+from clausewise.runtime.outcome.model import Outcome
 
 
 def notebook_html(outcome: Outcome) -> str:

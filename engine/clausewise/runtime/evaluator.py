@@ -6,14 +6,14 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from clausewise.program import Program
-from clausewise.runtime.case import Case, Standing
-from clausewise.runtime.inputs import Given, shape_and_numbers
-from clausewise.runtime.load_cases import Judgement, combined, severity
-from clausewise.runtime.operations import VERDICTS
-from clausewise.runtime.outcome import Alternative, Outcome, ReadingResult
-from clausewise.runtime.plan import Plan
-from clausewise.runtime.planner import Marker, Shape
-from clausewise.runtime.tracing import Tracer
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.outcome.load_cases import Judgement, combined, severity
+from clausewise.runtime.outcome.model import Alternative, Outcome, ReadingResult
+from clausewise.runtime.outcome.tracing import Tracer
+from clausewise.runtime.plan.operations import VERDICTS
+from clausewise.runtime.plan.shape import Given, Markers, Shape, shape_and_numbers
+from clausewise.runtime.plan.verdict import Plan
+from clausewise.runtime.standing import Standing
 
 _MOST_PLANS = 512
 
@@ -60,9 +60,7 @@ class Evaluator:
             use for use, validity in own.items() if validity.status == "unknown"
         )
 
-    def plan(
-        self, markers: tuple[tuple[str, Marker], ...], readings: Mapping[str, str], strict: bool
-    ) -> Plan:
+    def plan(self, markers: Markers, readings: Mapping[str, str], strict: bool) -> Plan:
         lapsed, unknown = self._by_validity
         doubted = unknown if strict else frozenset()
         return self.plans.for_shape(

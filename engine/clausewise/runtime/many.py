@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from clausewise.problems import ClausewiseError, Mistake, Place, Problems
-from clausewise.runtime.array_operations import array_errors
-from clausewise.runtime.case import Case, read_case
-from clausewise.runtime.columns import (
+from clausewise.runtime.evaluator import Evaluator
+from clausewise.runtime.intake.case import Case, read_case
+from clausewise.runtime.intake.columns import (
     Array,
     Coded,
     Column,
@@ -20,10 +20,11 @@ from clausewise.runtime.columns import (
     is_empty,
     read_column,
 )
-from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import InputReader, InputValue, shape_and_numbers
-from clausewise.runtime.plan import Plan
-from clausewise.runtime.tape import Operand
+from clausewise.runtime.intake.inputs import InputReader
+from clausewise.runtime.plan.array_operations import array_errors
+from clausewise.runtime.plan.shape import InputValue, shape_and_numbers
+from clausewise.runtime.plan.tape import Operand
+from clausewise.runtime.plan.verdict import Plan
 
 # Rows at a time: few enough that a plan's arrays stay in the processor's cache.
 _CHUNK = 8192
@@ -71,10 +72,10 @@ class Rows:
     def case(self, row: int) -> Case:
         """Raises what is wrong with the row, if anything is."""
         given: dict[str, InputValue] = dict(self.common.inputs)
-        problems, two_readings = Problems(), self.common.two_readings
+        problems, two_meanings = Problems(), self.common.two_meanings
         for name, column in self.columns.items():
             if coded := coded_cells(column):
-                two_readings += coded.two_readings.get(int(coded.codes[row]), ())
+                two_meanings += coded.two_meanings.get(int(coded.codes[row]), ())
             cell = cell_at(self.evaluator.program.inputs[name], column, row)
             if isinstance(cell, Problems):
                 problems += (
@@ -84,13 +85,13 @@ class Rows:
                 given[name] = cell
         if problems:
             raise ClausewiseError(problems)
-        return replace(self.common, inputs=given, two_readings=two_readings)
+        return replace(self.common, inputs=given, two_meanings=two_meanings)
 
-    def with_two_readings(self) -> Array:
+    def with_two_meanings(self) -> Array:
         """For each row, whether it holds a number whose point may have grouped thousands."""
-        rows = np.full(self.count, bool(self.common.two_readings))
+        rows = np.full(self.count, bool(self.common.two_meanings))
         for coded in filter(None, map(coded_cells, self.columns.values())):
-            rows |= np.isin(coded.codes, list(coded.two_readings))
+            rows |= np.isin(coded.codes, list(coded.two_meanings))
         return rows
 
     def _groups(self) -> Sequence[Array | range]:
@@ -99,7 +100,7 @@ class Rows:
         bad: Any = np.False_
         size = 1
         for column in self.columns.values():
-            shapes, variety, unusable = _shapes(column)
+            shapes, variety, unusable = _markers(column)
             bad = bad if unusable is None else bad | unusable
             if variety > 1:
                 key, size = key * variety + shapes, size * variety
@@ -151,10 +152,15 @@ class Rows:
             yield from np.array(sample, dtype=np.float64).ravel()
 
 
-def _shapes(column: Column) -> tuple[Any, int, Array | None]:
-    """For each row a number for its marker, how many such numbers there are, and the bad rows."""
+class _Markers(NamedTuple):
+    codes: Array | None  # a number for each row's marker, unless there is only one
+    variety: int
+    bad: Array | None
+
+
+def _markers(column: Column) -> _Markers:
     if not isinstance(column, Coded):
-        return column.empty, 1 if column.empty is None else 2, column.bad
+        return _Markers(column.empty, 1 if column.empty is None else 2, column.bad)
     bad = [isinstance(cell, Problems) for cell in column.cells]
     markers = [
         None if isinstance(cell, Problems) else len(cell) if isinstance(cell, tuple) else cell
@@ -162,4 +168,4 @@ def _shapes(column: Column) -> tuple[Any, int, Array | None]:
     ]
     numbers = {marker: number for number, marker in enumerate(dict.fromkeys(markers))}
     shapes = np.array([numbers[marker] for marker in markers], dtype=np.intp)[column.codes]
-    return shapes, len(numbers), np.array(bad)[column.codes] if any(bad) else None
+    return _Markers(shapes, len(numbers), np.array(bad)[column.codes] if any(bad) else None)

@@ -5,29 +5,90 @@ converts and bounds each number and runs the same plan. It skips no check: whate
 in order, it declines, and the long way then reads the call and words the error.
 """
 
-from collections.abc import Callable, Mapping
-from typing import Any
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 from clausewise import limits
-from clausewise.physical_range import bound_edge
+from clausewise.parsing.quantities.units import Unit
 from clausewise.program import Input
-from clausewise.reading.units import Unit
-from clausewise.runtime.case import Case
+from clausewise.program.physical_range import bound_edge
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.generate import define, helpers, statements
-from clausewise.runtime.inputs import InputValue, shape_and_numbers
-from clausewise.runtime.operations import VERDICTS
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.intake.inputs import InputReader
+from clausewise.runtime.plan.generate import define, helpers, statements
+from clausewise.runtime.plan.operations import VERDICTS
+from clausewise.runtime.plan.shape import shape_and_numbers
 
-# The verdict, the utilisation, a function from this answer to its Case, and the numbers.
-Answer = tuple[Any, ...]
-Shortcut = Callable[[Mapping[str, Any], Any], Answer | None]
+_MOST_FORMS = 256  # sets of input names
+_MOST_SHORTCUTS = 64  # for each of them: sets of choices and units
+
+Typed = Mapping[str, Any]
+
+
+class Answer(NamedTuple):
+    """A verdict, with what it takes to make the whole case if that is ever wanted."""
+
+    verdict: str
+    utilisation: float | None
+    pattern: Case  # an earlier case of the same form
+    names: tuple[str, ...]
+    numbers: tuple[float, ...]
+
+    def case(self) -> Case:
+        given = dict(zip(self.names, self.numbers, strict=True))
+        return replace(self.pattern, inputs={**self.pattern.inputs, **given})
+
+
+Shortcut = Callable[[Typed, Typed | None], Answer | None]
+
+
+class Shortcuts:
+    """Those of one evaluator, by the form of the call."""
+
+    def __init__(self, evaluator: Evaluator) -> None:
+        self._evaluator = evaluator
+        self._by_form: dict[Hashable, tuple[Shortcut, ...]] = {}
+
+    def answer(
+        self, typed: Typed, units: Typed | None, readings: Typed | None, strict: bool
+    ) -> Answer | None:
+        """None if no call of this form has been learnt, or this one needs the long way."""
+        if type(typed) is dict:
+            for shortcut in self._by_form.get(_form(typed, readings, strict), ()):
+                if (answer := shortcut(typed, units)) is not None:
+                    return answer
+        return None
+
+    def learn(
+        self,
+        reader: InputReader,
+        typed: Typed,
+        units: Typed | None,
+        readings: Typed | None,
+        case: Case,
+    ) -> Answer | None:
+        """From a call that was read the long way. It gets the very answer that the next will."""
+        form = _form(typed, readings, case.strict)
+        known = self._by_form.get(form, ())
+        if len(known) >= _MOST_SHORTCUTS or len(self._by_form) >= _MOST_FORMS:
+            return None
+        shortcut = _shortcut(self._evaluator, typed, units, reader.units, case)
+        if shortcut is None or (answer := shortcut(typed, units)) is None:
+            return None
+        self._by_form[form] = (*known, shortcut)
+        return answer
+
+
+def _form(typed: Typed, readings: Typed | None, strict: bool) -> Hashable:
+    return (tuple(typed), strict, repr(readings)) if strict or readings else tuple(typed)
 
 
 def is_plain_number(typed: object) -> bool:
     return isinstance(typed, int | float) and not isinstance(typed, bool)
 
 
-def make_shortcut(
+def _shortcut(
     evaluator: Evaluator,
     typed: Mapping[str, Any],
     stated_units: Mapping[str, Any] | None,
@@ -39,7 +100,8 @@ def make_shortcut(
     numbers = [name for name, rule in rules.items() if name in typed and rule.is_number]
     fixed = {name: written for name, written in typed.items() if name not in numbers}
     if (
-        not all(
+        type(typed) is not dict
+        or not all(
             is_plain_number(typed[name]) and (name in units or not rules[name].unit.text)
             for name in numbers
         )
@@ -50,21 +112,15 @@ def make_shortcut(
         or not all(type(unit) is str for unit in (stated_units or {}).values())
     ):
         return None
-    settled: dict[str, InputValue] = {
-        name: case.inputs[name] for name in fixed if name in case.inputs
-    }
-
-    def case_of(answer: Answer) -> Case:
-        given = settled | dict(zip(numbers, answer[3:], strict=True))
-        return Case(given, case.readings, strict=case.strict)
-
     plan = evaluator.plan(
         shape_and_numbers(evaluator.program, case.inputs)[0], case.readings, case.strict
     )
     namespace = helpers(arrays=False) | {
         "stated": None if stated_units is None else dict(stated_units),
         "verdicts": VERDICTS,
-        "case_of": case_of,
+        "Answer": Answer,
+        "pattern": case,
+        "names": tuple(numbers),
         "is_plain_number": is_plain_number,
     }
     lines = ["if units != stated: return None"]
@@ -77,16 +133,17 @@ def make_shortcut(
         )
     for register, name in zip(plan.logic.arguments, numbers, strict=True):
         namespace[f"name_{register}"] = name
-        lines += _reading(register, rules[name], units.get(name, rules[name].unit))
+        lines += _taking_in(register, rules[name], units.get(name, rules[name].unit))
     body, (verdict, ratio) = statements(
         plan.logic, [plan.verdict, plan.utilisation], namespace, False
     )
-    answer = [f"verdicts[{verdict}]", "ratio if ratio == ratio else None", "case_of"]
-    lines += [*body, f"ratio = {ratio}", f"return {', '.join([*answer, *plan.logic.arguments])}"]
+    given = "".join(f"{register}, " for register in plan.logic.arguments)
+    answer = f"verdicts[{verdict}], ratio if ratio == ratio else None, pattern, names, ({given})"
+    lines += [*body, f"ratio = {ratio}", f"return Answer({answer})"]
     return define("inputs, units", lines, namespace)
 
 
-def _reading(x: str, rule: Input, unit: Unit) -> list[str]:
+def _taking_in(x: str, rule: Input, unit: Unit) -> list[str]:
     lines = [
         f"{x} = inputs[name_{x}]",
         f"if type({x}) is not float:",

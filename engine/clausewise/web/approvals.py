@@ -3,12 +3,14 @@
 import datetime
 from typing import Any
 
-from clausewise.library.catalogue import Library, Links, refuse_path
+from clausewise.library.catalogue import Library, refuse_path
+from clausewise.library.linking import Links, link
+from clausewise.library.loading import load_edition
 from clausewise.problems import Mistake
-from clausewise.runtime.describe import describe_inputs, input_schema
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import is_blank
-from clausewise.runtime.record import document_record, validity_record
+from clausewise.runtime.intake.describe import describe_inputs, input_schema
+from clausewise.runtime.intake.inputs import is_blank
+from clausewise.runtime.outcome.record import document_record, validity_record
 from clausewise.web.refusals import Refusal
 
 
@@ -21,12 +23,13 @@ def find_approval(
         library.editions(name)
     except Mistake as mistake:
         raise Refusal(404, mistake.problems[0]) from None
-    return library.evaluator(name, date, edition)
+    return load_edition(library, name, date, edition)
 
 
 def describe_approval(library: Library, evaluator: Evaluator) -> dict[str, Any]:
     program, standing = evaluator.program, evaluator.standing
     main, validity = program.main, standing.of(program.main)
+    file = library.editions(main.id).named(main.edition)
     return {key: value for key, value in document_record(main).items() if key != "role"} | {
         "date": standing.date.isoformat(),
         "validity": validity_record(validity) | {"notes": [note.text for note in validity.notes]},
@@ -42,7 +45,7 @@ def describe_approval(library: Library, evaluator: Evaluator) -> dict[str, Any]:
             }
             for name, reading in program.readings.items()
         },
-        "example": _example(library.links(main.id, standing.date, main.edition)),
+        "example": _example(link(library, file, standing.date)),
     }
 
 

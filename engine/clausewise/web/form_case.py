@@ -8,10 +8,10 @@ import yaml
 
 from clausewise.library.cases import OpenCase, open_case
 from clausewise.library.catalogue import Library
-from clausewise.reading.files import parse_document
-from clausewise.runtime.case import Case
-from clausewise.runtime.outcome import Outcome
-from clausewise.runtime.record import case_record
+from clausewise.parsing.documents.files import parse_document
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.outcome.model import Outcome
+from clausewise.runtime.outcome.record import case_record
 
 _LIKE_A_THOUSAND = re.compile(r"^-?[1-9][0-9]{0,2}\.[0-9]{3}(?= |$)")
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from fastapi import Response
 
-from clausewise.reading.schema import load_schema
+from clausewise.parsing.documents.schema import load_schema
 
 MEDIA_TYPES = {
     "json": "application/json",

@@ -8,7 +8,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from clausewise.problems import ClausewiseError, Place, Problem, quoted
-from clausewise.runtime.record import to_json
+from clausewise.runtime.outcome.record import to_json
 
 
 class Refusal(Exception):

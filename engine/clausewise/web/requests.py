@@ -10,8 +10,8 @@ from fastapi import Depends, Request
 from clausewise import limits
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import library_folders
+from clausewise.parsing.spreadsheets.cells import SheetLimits
 from clausewise.problems import ClausewiseError, Mistake, Problem
-from clausewise.reading.cells import SheetLimits
 
 UPLOAD_LIMITS = SheetLimits(
     file_bytes=10_000_000, unpacked_bytes=50_000_000, rows=20_000, columns=200, cells=1_000_000

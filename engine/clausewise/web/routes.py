@@ -9,20 +9,20 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, Path, Query, Request, Response
 from fastapi.concurrency import run_in_threadpool
 
-from clausewise.design.schedule.check import check_schedule
-from clausewise.design.schedule.model import Schedule
-from clausewise.design.schedule.output import schedule_bytes
-from clausewise.design.schedule.output_report import REPORT_ROWS
-from clausewise.design.schedule.output_summary import caveat_lines, override_lines, verdict_counts
 from clausewise.library.cases import OpenCase, open_case, optional_date
 from clausewise.library.catalogue import Library
+from clausewise.parsing.documents.files import parse_document
 from clausewise.problems import Mistake, Place, Problems, quoted, suggestion
-from clausewise.reading.files import parse_document
-from clausewise.report.calculation import calculation_report
+from clausewise.report.calculation.chapters import calculation_report
 from clausewise.report.formats import typeset
-from clausewise.report.listing import library_entries
-from clausewise.report.typeset import approval_report
-from clausewise.runtime.record import to_json, to_record
+from clausewise.report.proof.chapters import approval_report
+from clausewise.report.terminal.listing import library_entries
+from clausewise.runtime.outcome.record import to_json, to_record
+from clausewise.schedule.check import check_schedule
+from clausewise.schedule.model import Schedule
+from clausewise.schedule.outputs.formats import schedule_bytes
+from clausewise.schedule.outputs.report import REPORT_ROWS
+from clausewise.schedule.outputs.summary import caveat_lines, override_lines, verdict_counts
 from clausewise.web.approvals import describe_approval, find_approval
 from clausewise.web.openapi import MEDIA_TYPES, OPERATIONS
 from clausewise.web.requests import UPLOAD_LIMITS, Body, Shelf, Upload

@@ -7,20 +7,15 @@ from clausewise.design.solve.ranges import solve_case
 from clausewise.library.cases import OpenCase
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Rule
+from clausewise.program.display import DIGITS, input_text, quantity
 from clausewise.report.basis import assumptions, extreme_text, overrides
-from clausewise.report.drawing import plan_picture
-from clausewise.report.figures import (
-    DIGITS,
-    check_sides,
-    input_text,
-    quantity,
-    utilisation_text,
-    verdict_words,
-)
-from clausewise.report.html import step_html
-from clausewise.report.steps import check_step, value_step
-from clausewise.runtime.outcome import Outcome
-from clausewise.runtime.record import to_record
+from clausewise.report.calculation.drawing import plan_picture
+from clausewise.report.calculation.steps import check_step, value_step
+from clausewise.report.figures import check_sides, utilisation_text
+from clausewise.report.phrases import verdict_words
+from clausewise.report.writers.html import step_html
+from clausewise.runtime.outcome.model import Outcome
+from clausewise.runtime.outcome.record import to_record
 
 _CHART_POINTS = 240
 

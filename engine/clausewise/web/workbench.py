@@ -5,8 +5,8 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from clausewise.library.cases import open_case
-from clausewise.reading.files import parse_document
-from clausewise.report.html import stylesheet
+from clausewise.parsing.documents.files import parse_document
+from clausewise.report.writers.html import stylesheet
 from clausewise.web.form_case import case_yaml, for_the_form, open_form, stated_case
 from clausewise.web.requests import Body, Shelf
 from clausewise.web.slow_work import Queue

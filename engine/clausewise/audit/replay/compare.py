@@ -1,13 +1,16 @@
 """A saved record against the one computed now: what differs, and what only reads otherwise."""
 
 import math
+import re
 from collections import Counter
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Any, NamedTuple
 
-from clausewise.audit.saved_records import Record, engine_warnings, made_before, without_warning
+from clausewise.audit.replay.records import engine_warnings, made_before, without_warning
 from clausewise.limits import TOLERANCE
 from clausewise.problems import listed, quoted
+from clausewise.runtime.outcome.record import Record
 
 Keys = tuple[str, ...]
 
@@ -97,6 +100,7 @@ class Comparison:
     def _field(self, path: Keys, recorded: Any, computed: Any, block: dict[str, Any]) -> None:
         key = path[-1]
         worded = key in ("summary", "note") or (key == "text" and block.get("clause") is None)
+        worded |= key == "text" and _without_exponents(recorded) == _without_exponents(computed)
         if key in _PLAIN_DATA or type(recorded) is not type(computed):
             self.data(path, recorded, computed)
         elif worded and recorded != computed:
@@ -134,6 +138,11 @@ def compare_records(recorded: Record, computed: Record) -> Comparison:
     comparison.unrepeatable = [str(warning.get("text")) for warning in typing]
     comparison.fields((), *(without_warning(side, _ABOUT_TYPING) for side in (recorded, computed)))
     return comparison
+
+
+def _without_exponents(text: object) -> str:
+    """Release 0.1.0 wrote 5e-05 in an output text, where later ones write 0.00005."""
+    return re.sub(r"[0-9.]+e-05\b", lambda number: f"{Decimal(number[0]):f}", str(text))
 
 
 def _difference(path: Keys, kind: str, *sides: Any) -> Difference:

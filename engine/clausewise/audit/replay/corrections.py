@@ -11,16 +11,16 @@ from typing import Any
 
 from clausewise.audit.replay.compare import compare_records
 from clausewise.audit.replay.findings import Correction
-from clausewise.audit.saved_records import Record, made_before, without_warning
+from clausewise.audit.replay.records import made_before, without_warning
 from clausewise.program import Rule
-from clausewise.runtime.case import Case
-from clausewise.runtime.domains import Domains
 from clausewise.runtime.evaluator import Evaluator, Plans
-from clausewise.runtime.plan import Plan
-from clausewise.runtime.planner import Shape
-from clausewise.runtime.record import to_record
-from clausewise.runtime.tape import Operand
-from clausewise.runtime.terms import Truth
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.outcome.record import Record, to_record
+from clausewise.runtime.plan.domains import Domains
+from clausewise.runtime.plan.shape import Shape
+from clausewise.runtime.plan.tape import Operand
+from clausewise.runtime.plan.terms import Truth
+from clausewise.runtime.plan.verdict import Plan
 
 JOINED_CHECKS = Correction(
     "joined_checks",

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from clausewise.audit.replay.findings import OtherFile, OtherLineEnds
 from clausewise.audit.replay.line_ends import layout_text, restored
-from clausewise.audit.saved_records import Record
 from clausewise.library.archive import Archive
-from clausewise.library.catalogue import Library, Links, is_path
+from clausewise.library.catalogue import Library, is_path
 from clausewise.library.editions import period_text
 from clausewise.library.files import ApprovalFile
 from clausewise.library.folders import open_path
+from clausewise.parsing.dates import read_date
 from clausewise.problems import ClausewiseError, Mistake, Place, quoted
-from clausewise.reading.dates import read_date
+from clausewise.runtime.outcome.record import Record
 
 Edition = tuple[str, str]
 
@@ -29,10 +29,10 @@ class Pinned(Library):
         super().__init__(first.values())
         self.main = main
 
-    def links(
+    def choose(
         self, reference: str, date: datetime.date, edition: str | None = None, base: Path = Path()
-    ) -> Links:
-        return self.links_of(self.main, date)
+    ) -> tuple[Library, ApprovalFile]:
+        return self, self.main
 
 
 def edition_of(file: ApprovalFile) -> Edition:

@@ -7,13 +7,13 @@ from clausewise.audit.replay.compare import Comparison
 from clausewise.audit.replay.files import Pinned, as_recorded, edition_of
 from clausewise.audit.replay.findings import LaterRevision, Revised, causes
 from clausewise.audit.replay.line_ends import plain_bytes
-from clausewise.audit.saved_records import Record
 from clausewise.library.archive import Archive
 from clausewise.library.cases import OpenCase, open_case
 from clausewise.library.files import ApprovalFile
+from clausewise.parsing.documents.document import Document
 from clausewise.problems import ClausewiseError
-from clausewise.reading.document import Document
-from clausewise.runtime.outcome import Outcome
+from clausewise.runtime.outcome.model import Outcome
+from clausewise.runtime.outcome.record import Record
 
 
 def under_later_revisions(

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from clausewise.audit.bundle import Bundle
+from clausewise.audit.replay.bundle import Bundle
 from clausewise.audit.replay.compare import Comparison, compare_records
 from clausewise.audit.replay.corrections import accounting_for, behind_refusal, doubtful_frequencies
 from clausewise.audit.replay.files import (
@@ -20,18 +20,18 @@ from clausewise.audit.replay.files import (
     withdrawn_editions,
 )
 from clausewise.audit.replay.findings import Replay, Replayed, causes
+from clausewise.audit.replay.records import RECORD_BYTES, read_records, unusable
 from clausewise.audit.replay.revisions import under_later_revisions
-from clausewise.audit.saved_records import RECORD_BYTES, Record, read_records, unusable
 from clausewise.library.archive import Archive, open_archive
 from clausewise.library.cases import open_case
 from clausewise.library.catalogue import Library
 from clausewise.library.files import ApprovalFile
 from clausewise.library.folders import open_path, shipped_files
+from clausewise.parsing.documents.document import Document
+from clausewise.parsing.documents.files import parse_document
+from clausewise.parsing.text import read_bytes
 from clausewise.problems import ClausewiseError, Mistake, Place, listed, quoted
-from clausewise.reading.document import Document
-from clausewise.reading.files import parse_document
-from clausewise.reading.text import read_bytes
-from clausewise.runtime.record import case_record, to_record
+from clausewise.runtime.outcome.record import Record, case_record, to_record
 from clausewise.version import __version__
 
 _ABSENT = ("unknown-approval", "unknown-edition")

@@ -6,71 +6,71 @@ from clausewise.audit.replay.compare import Difference
 from clausewise.audit.replay.findings import LaterRevision, Replay, Replayed, Revised
 from clausewise.problems import listed
 from clausewise.report.figures import utilisation_text
-from clausewise.report.sheet import Sheet
+from clausewise.report.terminal.screen import Screen
 
 _MOST_SHOWN = 40
 
 
-def write_replay(sheet: Sheet, found: Replay) -> None:
+def write_replay(screen: Screen, found: Replay) -> None:
     lost = [own for own in found.records if own.no_longer_passes]
-    sheet.items("WARNING: A RECORDED PASS NO LONGER HOLDS", [_lost_pass(own) for own in lost])
-    sheet.items("DIFFERS: the bundle is not as it was packed", found.bundle_changes)
+    screen.items("WARNING: A RECORDED PASS NO LONGER HOLDS", [_lost_pass(own) for own in lost])
+    screen.items("DIFFERS: the bundle is not as it was packed", found.bundle_changes)
     for own in found.records:
-        _write_record(sheet, own)
+        _write_record(screen, own)
     if len(found.records) > 1 or found.bundle_changes:
         agreeing = sum(own.agrees for own in found.records)
         changed = " The bundle has been changed." if found.bundle_changes else ""
         warned = f" Recorded passes that no longer hold: {len(lost)}." if lost else ""
-        sheet.heading(f"Records that agree: {agreeing} of {len(found.records)}.{changed}{warned}")
+        screen.heading(f"Records that agree: {agreeing} of {len(found.records)}.{changed}{warned}")
 
 
-def _write_record(sheet: Sheet, own: Replayed) -> None:
-    sheet.heading(f"{'AGREES' if own.agrees else 'DIFFERS'}: {own.name}")
+def _write_record(screen: Screen, own: Replayed) -> None:
+    screen.heading(f"{'AGREES' if own.agrees else 'DIFFERS'}: {own.name}")
     if own.title:
-        sheet.paragraph(own.title, "  Case: ")
-    sheet.paragraph(_verdicts(own), "  ")
+        screen.paragraph(own.title, "  Case: ")
+    screen.paragraph(_verdicts(own), "  ")
     if own.corrections:
-        _write_corrections(sheet, own)
+        _write_corrections(screen, own)
     if own.revised:
-        _write_revised(sheet, own, own.revised)
+        _write_revised(screen, own, own.revised)
     for file in own.other_files:
-        sheet.heading(f"The file of {file.id}, edition {file.edition}, is not the one recorded")
-        sheet.paragraph(file.file, "  file:     ")
-        sheet.paragraph(file.recorded, "  recorded: ")
-        sheet.paragraph(file.found, "  found:    ")
+        screen.heading(f"The file of {file.id}, edition {file.edition}, is not the one recorded")
+        screen.paragraph(file.file, "  file:     ")
+        screen.paragraph(file.recorded, "  recorded: ")
+        screen.paragraph(file.found, "  found:    ")
     for ends in own.line_ends:
-        sheet.heading(
+        screen.heading(
             f"The file of {ends.id}, edition {ends.edition}, differs from the one recorded only in"
             " its line ends or byte order mark. With those put back, it has the recorded SHA-256."
         )
-        sheet.paragraph(ends.file, "  file:     ")
-        sheet.paragraph(ends.recorded, "  recorded: ")
-        sheet.paragraph(ends.found, "  found:    ")
-    sheet.items("It can no longer be computed", own.refusals)
-    sheet.items("Differences", _lines(own.differences))
-    sheet.items("Changed by the correction", _lines(own.corrected))
-    sheet.items("Notes", own.notes)
+        screen.paragraph(ends.file, "  file:     ")
+        screen.paragraph(ends.recorded, "  recorded: ")
+        screen.paragraph(ends.found, "  found:    ")
+    screen.items("It can no longer be computed", own.refusals)
+    screen.items("Differences", _lines(own.differences))
+    screen.items("Changed by the correction", _lines(own.corrected))
+    screen.items("Notes", own.notes)
 
 
-def _write_corrections(sheet: Sheet, own: Replayed) -> None:
+def _write_corrections(screen: Screen, own: Replayed) -> None:
     named = [f"{one.name}, in release {one.release}: {one.text}" for one in own.corrections]
-    sheet.items("The engine has been corrected since", named)
-    sheet.paragraph(_recorded(own), "  Recorded: ")
+    screen.items("The engine has been corrected since", named)
+    screen.paragraph(_recorded(own), "  Recorded: ")
     now = _headline(own.verdict, own.utilisation, own.governing)
-    sheet.paragraph(now if own.verdict else "the case is refused", "  Now:      ")
+    screen.paragraph(now if own.verdict else "the case is refused", "  Now:      ")
 
 
-def _write_revised(sheet: Sheet, own: Replayed, revised: Revised) -> None:
-    sheet.items("A later revision exists", [_revision(file) for file in revised.files])
-    sheet.paragraph(_recorded(own), "  Recorded: ")
+def _write_revised(screen: Screen, own: Replayed, revised: Revised) -> None:
+    screen.items("A later revision exists", [_revision(file) for file in revised.files])
+    screen.paragraph(_recorded(own), "  Recorded: ")
     if revised.verdict is None:
-        sheet.paragraph(f"the case is refused: {'; '.join(revised.refusals)}", "  Revised:  ")
+        screen.paragraph(f"the case is refused: {'; '.join(revised.refusals)}", "  Revised:  ")
         return
     now = _headline(revised.verdict, revised.utilisation, revised.governing)
     reason = "" if revised.verdict == "pass" else f". {revised.summary}"
-    sheet.paragraph(f"{now}{reason}", "  Revised:  ")
+    screen.paragraph(f"{now}{reason}", "  Revised:  ")
     if revised.changed_values:
-        sheet.paragraph(listed(revised.changed_values), "  Values that change: ", "    ")
+        screen.paragraph(listed(revised.changed_values), "  Values that change: ", "    ")
 
 
 def _revision(file: LaterRevision) -> str:

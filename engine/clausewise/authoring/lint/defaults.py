@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from clausewise.authoring.lint.own import own_entries
 from clausewise.compiler.compile import Compilation
-from clausewise.compiler.symbolic import constant_value
-from clausewise.physical_range import require_in_range
+from clausewise.compiler.formulas.symbolic import constant_value
 from clausewise.problems import Mistake, Problem
+from clausewise.program.physical_range import require_in_range
 
 
 def defaults_out_of_range(compilation: Compilation) -> Iterator[Problem]:

@@ -5,14 +5,14 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from clausewise.authoring.lint.own import own_values
-from clausewise.authoring.lint.probe import Probe
+from clausewise.authoring.lint.trial_points import Probe
 from clausewise.compiler.compile import Compilation
 from clausewise.compiler.context import NOTHING
-from clausewise.compiler.ranges import Range, neighbours, read_range
+from clausewise.compiler.sections.ranges import Range, neighbours, read_range
 from clausewise.limits import TOLERANCE
+from clausewise.parsing.quantities.units import Unit
 from clausewise.problems import Mistake, Problem
 from clausewise.program import Program, Value
-from clausewise.reading.units import Unit
 
 _QUIET_JUMP = 0.002  # printed tables round their coefficients, and jump by up to this
 _PROBE_SIZES = (0.7, 11.0, 170.0)

@@ -6,11 +6,12 @@ from typing import Any
 
 from clausewise.compiler.compile import Compilation, compile_linked
 from clausewise.compiler.entries import Edition, Linked
-from clausewise.library.files import ApprovalFile, Header
+from clausewise.library.files import ApprovalFile
+from clausewise.library.header import Header
+from clausewise.parsing.documents.files import parse_document
+from clausewise.parsing.text import read_bytes
 from clausewise.problems import ClausewiseError
 from clausewise.program import FORMAT, UNRECORDED
-from clausewise.reading.files import parse_document
-from clausewise.reading.text import read_bytes
 
 
 def salvaged(path: Path) -> ApprovalFile | None:

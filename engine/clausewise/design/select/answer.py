@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
 from clausewise.program import FORMAT
-from clausewise.runtime.case import Note
-from clausewise.runtime.outcome import Extreme
+from clausewise.runtime.outcome.model import Extreme
+from clausewise.runtime.standing import Note
 
 
 class Figure(NamedTuple):

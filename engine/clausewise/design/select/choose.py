@@ -5,18 +5,21 @@ import heapq
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from clausewise.design.select.answer import LeftOut, Searched, Selection
 from clausewise.design.select.documents import Entrant, SharedCase, Unfit
 from clausewise.design.select.search import Bound, Search, Trial
 from clausewise.library.cases import decimal_mark
+from clausewise.parsing.quantities.conversion import read_quantity
 from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
 from clausewise.program import Input, Program, Value
-from clausewise.reading.quantities import read_quantity
 from clausewise.runtime.evaluator import Evaluator
 
-Found = tuple[Search, Trial]
+
+class Found(NamedTuple):
+    search: Search
+    trial: Trial
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -76,8 +79,8 @@ def select_sizes(shared: SharedCase, question: Question) -> Selection:
             tried, passing, miss = _sorted_out(search)
             if not passing:
                 search.require_answer(miss)
-            passes += ((search, trial) for trial in passing)
-            misses += [(search, miss)] if miss else []
+            passes += (Found(search, trial) for trial in passing)
+            misses += [Found(search, miss)] if miss else []
             replaced |= dict.fromkeys(filter(entrant.gives, free))
             varied = {", ".join(axis.names): axis.text for axis in search.axes}
             main = program.main
@@ -90,16 +93,16 @@ def select_sizes(shared: SharedCase, question: Question) -> Selection:
     order = [by, *(name for name in others if all(name in e.sizes.measures for e in entrants))]
 
     def rank(found: Found) -> tuple[float, ...]:
-        measures = (float(f"{found[1].measures[name]:.10g}") for name in order)
-        return *measures, found[1].judgement.utilisation or 0.0
+        measures = (float(f"{found.trial.measures[name]:.10g}") for name in order)
+        return *measures, found.trial.judgement.utilisation or 0.0
 
     best = heapq.nsmallest(question.top, passes, key=rank)
-    nearest = min(misses, key=lambda own: (own[0].distance(own[1]), rank(own)), default=None)
+    nearest = min(misses, key=lambda own: (own.search.distance(own.trial), rank(own)), default=None)
     return Selection(
         date,
         by,
         tuple(search.candidate(trial) for search, trial in best),
-        nearest[0].candidate(nearest[1]) if nearest and not best else None,
+        nearest.search.candidate(nearest.trial) if nearest and not best else None,
         tuple(searched),
         tuple(sorted(left_out)),
         tuple(replaced),

@@ -8,13 +8,14 @@ from typing import Any
 
 from clausewise.library.cases import DateLike, checked_case, decimal_mark, optional_date
 from clausewise.library.catalogue import Library
+from clausewise.library.loading import load_edition
+from clausewise.parsing.documents.document import Document
+from clausewise.parsing.quantities.fitting_units import unit_after
 from clausewise.problems import ClausewiseError, Problem, Problems, quoted, suggestion
 from clausewise.program import Sizes
-from clausewise.reading.document import Document
-from clausewise.reading.fitting_units import unit_after
-from clausewise.runtime.case import Case, read_case
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import InputReader, input_suggestion, is_blank
+from clausewise.runtime.intake.case import Case, read_case
+from clausewise.runtime.intake.inputs import InputReader, input_suggestion, is_blank
 
 
 class Unfit(Exception):
@@ -64,7 +65,7 @@ class SharedCase:
             if not unnamed:
                 pin = None if self.data.get("edition") is None else str(self.data["edition"])
                 reference, folder = str(self.data["approval"]).strip(), Path(document.name).parent
-                self.own = library.evaluator(reference, self.date, pin, folder)
+                self.own = load_edition(library, reference, self.date, pin, folder)
         problems.raise_errors()
 
     def evaluators(self, approvals: Sequence[str], every: bool) -> list[Evaluator]:
@@ -73,7 +74,7 @@ class SharedCase:
         found = dict(own) if every or not approvals else {}
         for reference in (*approvals, *(self.library.ids if every else ())):
             evaluator = own.get(reference.strip().casefold())
-            evaluator = evaluator or self.library.evaluator(reference, self.date)
+            evaluator = evaluator or load_edition(self.library, reference, self.date)
             found.setdefault(evaluator.program.main.id.casefold(), evaluator)
         return list(found.values())
 

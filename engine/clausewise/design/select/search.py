@@ -9,15 +9,15 @@ from typing import Any, NamedTuple
 from clausewise import limits
 from clausewise.design.select.answer import Candidate, Figure
 from clausewise.design.select.documents import Entrant, Unfit
-from clausewise.physical_range import is_close, within
 from clausewise.problems import Mistake, listed
 from clausewise.program import Axis
+from clausewise.program.physical_range import is_close, within
 from clausewise.report.basis import assumptions, overrides, sources
-from clausewise.runtime.case import Case
-from clausewise.runtime.inputs import shape_and_numbers
-from clausewise.runtime.load_cases import Judgement
-from clausewise.runtime.plan import Plan
-from clausewise.runtime.terms import Truth
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.outcome.load_cases import Judgement
+from clausewise.runtime.plan.shape import shape_and_numbers
+from clausewise.runtime.plan.terms import Truth
+from clausewise.runtime.plan.verdict import Plan
 
 Size = Mapping[str, float]
 

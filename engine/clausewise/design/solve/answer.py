@@ -3,7 +3,7 @@
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from clausewise.runtime.case import Note
+from clausewise.runtime.standing import Note
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.physical_range import is_close, within
 from clausewise.problems import Mistake, listed
-from clausewise.runtime.array_operations import array_errors
-from clausewise.runtime.case import Case, overruled
+from clausewise.program.physical_range import is_close, within
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import InputValue, shape_and_numbers, unknown_input
-from clausewise.runtime.load_cases import Judgement
-from clausewise.runtime.plan import Plan
+from clausewise.runtime.intake.case import Case, overruled
+from clausewise.runtime.intake.inputs import unknown_input
+from clausewise.runtime.outcome.load_cases import Judgement
+from clausewise.runtime.plan.array_operations import array_errors
+from clausewise.runtime.plan.shape import InputValue, shape_and_numbers
+from clausewise.runtime.plan.verdict import Plan
 
 Numbers = NDArray[np.float64]
 _FREE = float("inf")  # no input that has been read has this value

@@ -9,13 +9,13 @@ import numpy as np
 from clausewise.design.solve.answer import Bound, PassingRange, Search, Solution, Trial
 from clausewise.design.solve.line import Line, Scan, sweep
 from clausewise.design.solve.search import FINEST, interval, refined, resolution, samples
+from clausewise.parsing.quantities.conversion import read_quantity, to_internal
 from clausewise.problems import Mistake, Place, Problems
-from clausewise.reading.quantities import read_quantity, to_internal
 from clausewise.report.basis import assumptions, overrides, sources
-from clausewise.runtime.case import Case
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import InputValue
-from clausewise.runtime.load_cases import severity
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.outcome.load_cases import severity
+from clausewise.runtime.plan.shape import InputValue
 
 __all__ = ["solve_case", "sweep"]
 

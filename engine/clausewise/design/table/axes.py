@@ -5,10 +5,11 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
+from clausewise.parsing.quantities.numbers import EXACT, meanings_of
 from clausewise.problems import Mistake, quoted
 from clausewise.program import Input, Program
-from clausewise.reading.numbers import EXACT, readings_of
-from clausewise.runtime.inputs import InputReader, InputValue, unknown_input
+from clausewise.runtime.intake.inputs import InputReader, unknown_input
+from clausewise.runtime.plan.shape import InputValue
 
 MOST_CELLS = 10_000
 
@@ -82,7 +83,7 @@ def _numbers(items: list[str], rule: Input) -> tuple[list[Decimal], str]:
 
 
 def _plain(typed: str) -> Decimal:
-    if len(set(readings_of(typed.lstrip("+-")).values())) > 1:
+    if len(set(meanings_of(typed.lstrip("+-")).values())) > 1:
         cause = f"the point in {typed} could also group thousands"
         remedy = f"Write {typed}0 or {typed.replace('.', '')}."
         raise Mistake("ambiguous-number", cause, remedy)

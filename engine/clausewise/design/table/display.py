@@ -4,7 +4,8 @@ import math
 
 from clausewise.design.table.axes import Axis
 from clausewise.design.table.tabulate import Cell, DesignTable
-from clausewise.report.figures import figure, quantity, utilisation_text
+from clausewise.program.display import figure, quantity
+from clausewise.report.figures import utilisation_text
 
 MARKS = {"out_of_scope": "x", "fail": "F", "incomplete": "?", "not_in_force": "!"}
 MEANINGS = {

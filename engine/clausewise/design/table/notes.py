@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from clausewise.problems import listed
 from clausewise.program import Source
+from clausewise.program.display import input_text
 from clausewise.report.basis import overrides
-from clausewise.report.figures import SOURCE_KINDS, input_text
-from clausewise.report.terminal import standing_text
-from clausewise.runtime.outcome import Outcome
-from clausewise.runtime.tracing import typed_value
+from clausewise.report.phrases import SOURCE_KINDS, standing_text
+from clausewise.runtime.outcome.model import Outcome
+from clausewise.runtime.outcome.tracing import typed_value
 
 _LEADS = {"out_of_scope": "Out of scope", "fail": "Fails"}
 

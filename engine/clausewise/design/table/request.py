@@ -15,9 +15,10 @@ from clausewise.library.cases import (
     open_case,
 )
 from clausewise.library.catalogue import Library, is_path
-from clausewise.reading.document import Document
-from clausewise.runtime.case import Case
-from clausewise.runtime.inputs import Given, InputReader
+from clausewise.parsing.documents.document import Document
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.intake.inputs import InputReader
+from clausewise.runtime.plan.shape import Given
 
 
 def open_subject(

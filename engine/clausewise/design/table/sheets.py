@@ -2,8 +2,8 @@
 
 from clausewise.design.table.display import MARKS, MEANINGS, Display
 from clausewise.design.table.tabulate import Cell, DesignTable
-from clausewise.report import workbook
-from clausewise.report.workbook import HEADER, Plain, Style, Styled, Worksheet
+from clausewise.report.writers import workbook
+from clausewise.report.writers.workbook import HEADER, Plain, Style, Styled, Worksheet
 
 _STYLES = {
     "out_of_scope": Style(fill="#E2E2E2", colour="#555C66"),

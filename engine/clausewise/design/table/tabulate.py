@@ -10,11 +10,11 @@ from clausewise.design.table.request import read_settings, with_inputs
 from clausewise.library.cases import OpenCase
 from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
 from clausewise.program import Program
-from clausewise.runtime.case import Case
 from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.inputs import Given, InputValue
-from clausewise.runtime.load_cases import combined
-from clausewise.runtime.outcome import Outcome
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.outcome.load_cases import combined
+from clausewise.runtime.outcome.model import Outcome
+from clausewise.runtime.plan.shape import Given, InputValue
 
 _OF_THE_CASE = {"utilisation": "Utilisation of the governing check", "verdict": "Verdict"}
 

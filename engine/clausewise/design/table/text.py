@@ -4,35 +4,35 @@ from collections.abc import Iterator
 
 from clausewise.design.table.display import MARKS, MEANINGS, Display
 from clausewise.design.table.tabulate import DesignTable
-from clausewise.report.sheet import WIDTH, Sheet
+from clausewise.report.terminal.screen import WIDTH, Screen
 
 
-def write_table(sheet: Sheet, table: DesignTable) -> None:
+def write_table(screen: Screen, table: DesignTable) -> None:
     display = Display(table)
-    sheet.paragraph(display.title, rest="  ")
+    screen.paragraph(display.title, rest="  ")
     for alert in display.alerts:
-        sheet.paragraph(alert)
-    sheet.blank()
+        screen.paragraph(alert)
+    screen.blank()
     for label, text in table.facts:
-        sheet.paragraph(text, f"{label:<10}")
+        screen.paragraph(text, f"{label:<10}")
     # Marks have room of their own, so that the digits stay in line.
     room = max(len(display.marks(cell)) for row in table.cells for cell in row)
     room += bool(room and any(isinstance(cell.value, str) for row in table.cells for cell in row))
     columns = [
-        [sheet.fit(heading) + " " * room]
-        + [sheet.fit(display.text(cell)) + display.marks(cell).rjust(room) for cell in cells]
+        [screen.fit(heading) + " " * room]
+        + [screen.fit(display.text(cell)) + display.marks(cell).rjust(room) for cell in cells]
         for heading, cells in zip(
             display.column_headings, zip(*table.cells, strict=True), strict=True
         )
     ]
-    side = [sheet.fit(text) for text in (display.corner, *display.row_headings)]
+    side = [screen.fit(text) for text in (display.corner, *display.row_headings)]
     for block in _blocks(columns, WIDTH - 2 - _width(side)):
-        sheet.blank()
-        sheet.table(list(zip(side, *block, strict=True)), right=range(len(block) + 1))
-    sheet.blank()
+        screen.blank()
+        screen.table(list(zip(side, *block, strict=True)), right=range(len(block) + 1))
+    screen.blank()
     for state in display.legend:
-        sheet.paragraph(MEANINGS[state], f"  {MARKS[state]}  ")
-    sheet.items("Notes", table.notes)
+        screen.paragraph(MEANINGS[state], f"  {MARKS[state]}  ")
+    screen.items("Notes", table.notes)
 
 
 def _width(column: list[str]) -> int:

@@ -1,0 +1,1 @@
+"""Two editions compared by meaning."""

@@ -1,0 +1,1 @@
+"""New approval files, cases and schedules to fill in."""

@@ -1,0 +1,1 @@
+"""The commands that verify cases, and account for the result."""

@@ -1,0 +1,1 @@
+"""One formula: its tokens, its tree, its dimension and its code."""

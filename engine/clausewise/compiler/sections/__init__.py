@@ -1,0 +1,1 @@
+"""The entries of each section of an approval file to rules."""

@@ -1,0 +1,146 @@
+"""Inputs and constants."""
+
+from typing import Any
+
+from clausewise.compiler.context import NOTHING, Context
+from clausewise.compiler.entries import Entry
+from clausewise.compiler.formulas.kinds import TRUTH, Kind, number_kind
+from clausewise.compiler.formulas.registry import unit_table
+from clausewise.compiler.formulas.symbolic import constant_value
+from clausewise.parsing.quantities.units import Unit, read_unit
+from clausewise.parsing.words import choice_key, read_yes_no
+from clausewise.problems import Mistake, quoted, suggestion
+from clausewise.program import Formula, Input, Node, Row, Value
+
+_BOUNDS = ("above", "at_least", "below", "at_most")
+_KEYS_BY_KIND = {
+    "quantity": {"unit", "one_of", *_BOUNDS},
+    "integer": {"one_of", *_BOUNDS},
+    "choice": {"choices"},
+    "list": {"fields"},
+    "yes_no": set(),
+}
+
+
+def input_kind(data: dict[str, Any]) -> str:
+    implied = "choice" if "choices" in data else "list" if "fields" in data else "quantity"
+    return str(data.get("type", implied))
+
+
+def declared_kind(context: Context, entry: Entry, *keys: str) -> Kind | None:
+    """What formulas see of an input, or of one of its fields."""
+    data = entry.at(*keys)
+    kind = input_kind(data)
+    if not _has_fitting_keys(context, entry, kind, keys):
+        return None
+    if kind == "yes_no":
+        return TRUTH
+    if kind == "choice":
+        return Kind("word", words=tuple(map(str, data["choices"])))
+    if kind == "list":
+        fields = {name: declared_kind(context, entry, "fields", name) for name in data["fields"]}
+        sound = {name: field for name, field in fields.items() if field}
+        return Kind("list", fields=sound) if len(sound) == len(fields) else None
+    unit = context.unit(entry, *keys, "unit")
+    return number_kind(unit) if unit else None
+
+
+def _has_fitting_keys(context: Context, entry: Entry, kind: str, keys: tuple[str, ...]) -> bool:
+    stated = set(entry.at(*keys)) & set().union(*_KEYS_BY_KIND.values())
+    misfits = (
+        stated ^ _KEYS_BY_KIND[kind] if kind in ("choice", "list") else stated - _KEYS_BY_KIND[kind]
+    )
+    for key in sorted(misfits):
+        verb, remedy = ("takes no", "Remove it.") if key in stated else ("needs", "Add it.")
+        cause = f"an input of type {kind} {verb} '{key}'"
+        context.problems.append(entry.problem("conflicting-keys", cause, remedy, *keys, key))
+    return not misfits
+
+
+def compile_input(context: Context, entry: Entry) -> Input:
+    kind, data = context.kinds[entry.name], entry.data
+    if len({choice_key(word) for word in kind.words}) < len(kind.words):
+        cause = "two choices differ only in letter case or spacing, which a case need not keep"
+        context.problems.append(entry.problem("duplicate-name", cause, "Rename one.", "choices"))
+    fields = tuple(
+        Input(
+            name=name,
+            description=str(data["fields"][name]["description"]),
+            **_number_fields(context, entry, field, "fields", name),
+        )
+        for name, field in kind.fields.items()
+    )
+    return Input(
+        **context.rule_fields(entry),
+        **_number_fields(context, entry, kind),
+        choices=kind.words,
+        fields=fields,
+        default=_default(context, entry, kind) if "default" in data else None,
+        optional=data.get("optional", False),
+        rare=data.get("rare", False),
+    )
+
+
+def _number_fields(context: Context, entry: Entry, kind: Kind, *keys: str) -> dict[str, Any]:
+    data = entry.at(*keys)
+    bounds = {key: context.figure(kind, entry, *keys, key) for key in _BOUNDS if key in data}
+    positions = range(len(data.get("one_of", ())))
+    allowed = [context.figure(kind, entry, "one_of", position) for position in positions]
+    return {
+        "kind": input_kind(data),
+        "unit": context.unit(entry, *keys, "unit"),
+        "symbol": str(data.get("symbol", "")),
+        "bounds": tuple((key, figure.value) for key, figure in bounds.items() if figure),
+        "one_of": tuple(figure.value for figure in allowed if figure),
+    }
+
+
+def has_default_formula(entry: Entry) -> bool:
+    return "default" in entry.data and input_kind(entry.data) in ("quantity", "integer")
+
+
+def _default(context: Context, entry: Entry, kind: Kind) -> Formula:
+    written = entry.data["default"]
+    with context.reporting(entry, "default"):
+        if (written == []) != (kind.type == "list"):
+            raise Mistake("wrong-kind", "[] is the default of lists alone", "Correct the default.")
+        if kind.type == "number":
+            formula = context.formula_of_kind(kind, entry, "default")
+            if input_kind(entry.data) == "integer" and (constant_value(formula.tree) or 0) % 1:
+                raise Mistake("bad-number", "this is not a whole number", "Correct the default.")
+            return formula
+        if kind.type == "word" and str(written) not in kind.words:
+            cause = f"{quoted(written)} is not one of the choices"
+            raise Mistake("unknown-choice", cause, suggestion(written, kind.words))
+        if kind.type == "truth":
+            answer = read_yes_no(written)
+            node = Node("truth", str(answer).lower())
+            return Formula("yes" if answer else "no", node, node)
+        node = Node("empty", "none") if kind.type == "list" else Node("word", str(written))
+        return Formula(node.text, node, node)
+    return NOTHING
+
+
+def constant_unit(context: Context, entry: Entry) -> Unit | None:
+    """A constant is shown in the unit in which it is written."""
+    tree = context.tree(entry, "value")
+    if tree is None:
+        return None
+    number = tree.children[0] if tree.kind == "negate" else tree
+    if number.kind != "number":
+        cause, remedy = "a constant is one figure", "Move a formula to 'values'."
+        context.problems.append(entry.problem("wrong-kind", cause, remedy, "value"))
+        return None
+    return read_unit(number.unit, unit_table())
+
+
+def compile_constant(context: Context, entry: Entry) -> Input | Value:
+    role, unit = entry.section.removesuffix("s"), constant_unit(context, entry) or Unit()
+    formula, _ = context.formula(entry, "value")
+    common = context.rule_fields(entry)
+    if not entry.data.get("overridable"):
+        rows = (Row(None, formula),)
+        return Value(**common, kind=role, unit=unit, symbol=entry.text("symbol"), rows=rows)
+    fields = _number_fields(context, entry, context.kinds[entry.name])
+    fields["unit"] = unit
+    return Input(**common, **fields, role=role, default=formula, rare=True)

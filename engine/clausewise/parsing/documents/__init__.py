@@ -1,0 +1,1 @@
+"""YAML and JSON to plain data that keeps its lines and columns."""

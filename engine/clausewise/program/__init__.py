@@ -1,0 +1,39 @@
+"""A compiled approval: immutable plain data, in the internal units N, mm, s, K and A."""
+
+from clausewise.program.formula import Formula, Node
+from clausewise.program.rules import (
+    Axis,
+    Check,
+    Drawing,
+    Input,
+    Reading,
+    Row,
+    Rule,
+    Sizes,
+    Table,
+    Text,
+    Value,
+)
+from clausewise.program.whole import FORMAT, OPEN, UNRECORDED, Doubt, Program, Source
+
+__all__ = [
+    "FORMAT",
+    "OPEN",
+    "UNRECORDED",
+    "Axis",
+    "Check",
+    "Doubt",
+    "Drawing",
+    "Formula",
+    "Input",
+    "Node",
+    "Program",
+    "Reading",
+    "Row",
+    "Rule",
+    "Sizes",
+    "Source",
+    "Table",
+    "Text",
+    "Value",
+]

@@ -1,0 +1,142 @@
+"""The entries of an approval file, compiled."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from clausewise.parsing.quantities.units import NO_UNIT, Unit
+from clausewise.program.formula import Formula, Node
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    """What every named entry has. `source` indexes `Program.sources`."""
+
+    name: str
+    description: str = ""
+    clause: str = ""
+    source: int = 0
+    line: int = 0
+    when: Formula | None = None
+    use: str = ""  # the `uses` entry that brought it in, if any
+
+
+@dataclass(frozen=True, kw_only=True)
+class Input(Rule):
+    kind: str  # quantity, integer, yes_no, choice or list
+    unit: Unit = NO_UNIT
+    symbol: str = ""
+    role: str = "input"  # input, or a constant or partial_factor that a case may override
+    choices: tuple[str, ...] = ()
+    one_of: tuple[float, ...] = ()
+    bounds: tuple[tuple[str, float], ...] = ()
+    default: Formula | None = None
+    optional: bool = False
+    rare: bool = False
+    fields: tuple["Input", ...] = ()
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind in ("quantity", "integer")
+
+
+@dataclass(frozen=True)
+class Row:
+    """A branch of a value. Without `when` it holds wherever no earlier one does."""
+
+    when: Formula | None
+    then: Formula
+    clause: str = ""
+    line: int = 0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value(Rule):
+    kind: str  # constant, partial_factor, formula, cases, ranges, interpolate or lookup
+    type: str = "number"  # number, truth or word
+    unit: Unit = NO_UNIT
+    symbol: str = ""
+    rows: tuple[Row, ...] = ()
+    over: Formula | None = None
+    points: tuple[tuple[Node, Node], ...] = ()
+    table: str = ""
+    column: str = ""
+    envelope: str = ""  # greatest, least or magnitude, if others design for this value
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table(Rule):
+    """`keys` pairs each key column with the name matched against it. A cell of None is blank."""
+
+    keys: tuple[tuple[str, str], ...]
+    columns: Mapping[str, Unit | None]  # None for a column of words
+    rows: tuple[tuple[float | str | None, ...], ...]
+    lines: tuple[int, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Rule):
+    """`demand` and `limit` are the sides of a single comparison, if `require` is one."""
+
+    kind: str  # scope or design
+    require: Formula
+    advice: str = ""
+    demand: Node | None = None
+    limit: Node | None = None
+    relation: str = ""  # as written
+    unit: Unit = NO_UNIT
+    rated: bool = False  # whether demand / limit is a utilisation
+    parts: Node | None = None  # if `require` joins several comparisons, and some have a ratio
+    partly_rated: bool = False  # whether a part without a ratio may be the narrowest
+
+    @property
+    def has_utilisation(self) -> bool:
+        return self.rated or self.parts is not None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading(Rule):
+    printed: str
+    applied: str
+    why: str
+    affects: tuple[str, ...]
+    options: Mapping[str, str]
+    default: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Text(Rule):
+    """`description` is the title. Each line alternates between plain text and a name."""
+
+    lines: tuple[tuple[str, ...], ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drawing(Rule):
+    """The names of a rectangle's sides, or of a circle's diameter."""
+
+    along_x: str = ""
+    along_y: str = ""
+    diameter: str = ""
+    holes: tuple[str, ...] = ()  # the list, and its fields for diameter, x and y
+
+
+class Axis(NamedTuple):
+    """Inputs that vary together, and the figures that they take."""
+
+    names: tuple[str, ...]
+    rows: tuple[tuple[float, ...], ...]
+    text: str  # as the file states them
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sizes(Rule):
+    """Each way of taking one row from every axis is a size. The first measure is the default."""
+
+    axes: tuple[Axis, ...]
+    measures: tuple[str, ...]
+    own_inputs: tuple[str, ...]  # those that other documents may go without
+
+    @property
+    def names(self) -> list[str]:
+        return [name for axis in self.axes for name in axis.names]

@@ -1,0 +1,1 @@
+"""What a calculation says, decided once, as blocks."""

@@ -1,0 +1,1 @@
+"""Formulas as boxes, with symbols or with figures."""

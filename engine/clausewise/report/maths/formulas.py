@@ -1,0 +1,235 @@
+"""A formula as boxes, in the order in which it was written and in the document's symbols."""
+
+import re
+from collections.abc import Iterable
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+from clausewise.program import Input, Node, Program, Value
+from clausewise.program.display import DIGITS, figure, quantity
+from clausewise.report.greek import GREEK_LETTERS
+from clausewise.report.maths.boxes import MINUS, Box
+
+RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+
+
+class Binds(IntEnum):
+    """How tightly a piece holds together, which decides whether it needs brackets."""
+
+    OR = 1
+    AND = 2
+    RELATION = 3
+    SUM = 4
+    PRODUCT = 5
+    QUANTITY = 6
+    ATOM = 7
+
+
+class Piece(NamedTuple):
+    box: Box
+    binds: Binds = Binds.ATOM
+
+    def within(self, floor: int) -> Box:
+        return self.box if self.binds >= floor else fenced(self.box)
+
+
+def row(*parts: Box) -> Box:
+    return parts[0] if len(parts) == 1 else Box("row", children=parts)
+
+
+def fenced(box: Box, brackets: str = "()") -> Box:
+    return Box("fence", brackets, (box,))
+
+
+def word(text: str) -> Box:
+    return Box("word", text)
+
+
+def operator(text: str) -> Box:
+    return Box("operator", text)
+
+
+def joined(parts: Iterable[Box], between: Box) -> Box:
+    return row(*[box for part in parts for box in (between, part)][1:])
+
+
+def symbol_box(program: Program, name: str) -> Box:
+    rule = program.inputs.get(name) or program.values.get(name)
+    own = name.rpartition(".")[2]
+    if rule and (rule.symbol or _is_figure(rule)):
+        return _symbol(rule.symbol or own)._replace(name=name)
+    return Box("word", own.replace("_", " "), name=name)
+
+
+def _is_figure(rule: Input | Value) -> bool:
+    return rule.is_number if isinstance(rule, Input) else rule.type == "number"
+
+
+def _symbol(text: str) -> Box:
+    base, _, index = text.partition("_")
+    if not base or not index:
+        return Box("symbol", GREEK_LETTERS.get(text, text))
+    script = Box("number" if index.isdigit() else "symbol", GREEK_LETTERS.get(index, index))
+    return Box("subscript", children=(Box("symbol", GREEK_LETTERS.get(base, base)), script))
+
+
+def quantity_box(value: Any, unit: str = "", digits: int = DIGITS) -> Box:
+    return quantity_piece(value, unit, digits).box
+
+
+def quantity_piece(value: Any, unit: str = "", digits: int = DIGITS) -> Piece:
+    if isinstance(value, list):
+        return Piece(word(f"{len(value)} listed" if value else "none"))
+    if value is None or isinstance(value, bool | str):
+        return Piece(word(quantity(value)))
+    return _numeral(figure(value, digits), unit)
+
+
+def _numeral(text: str, unit: str) -> Piece:
+    parts = [Box("number", text.lstrip("-"))]
+    if scientific := re.fullmatch(r"-?([\d.]+)[eE]([+-]?\d+)", text):
+        exponent = _numeral(str(int(scientific[2])), "").box
+        power = Box("power", children=(Box("number", "10"), exponent))
+        parts = [Box("number", scientific[1]), operator("·"), power]
+    binds = Binds.PRODUCT if scientific else Binds.QUANTITY if unit else Binds.ATOM
+    parts += [Box("unit", unit)] if unit else []
+    if text.startswith("-"):
+        return Piece(row(operator(MINUS), *parts), Binds.SUM)
+    return Piece(row(*parts), binds)
+
+
+def formula_box(program: Program, node: Node) -> Box:
+    return Setter(program).piece(node).box
+
+
+def _is_signed(box: Box) -> bool:
+    return _is_signed(box.children[0]) if box.kind == "row" else box[:2] == ("operator", MINUS)
+
+
+def after_operator(piece: Piece, floor: int) -> Box:
+    """A sign never follows an operator without a bracket between them."""
+    box = piece.within(floor)
+    return fenced(box) if _is_signed(box) else box
+
+
+class Setter:
+    """Sets names as symbols. A subclass puts figures in their place."""
+
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.lists: dict[str, str] = {}  # the list that each item in reach runs over
+
+    def name(self, name: str) -> Piece:
+        return Piece(symbol_box(self.program, name))
+
+    def field(self, item: str, name: str) -> Piece:
+        source = self.lists.get(item, "")
+        fields = self.program.inputs[source].fields if source else ()
+        symbol = next((own.symbol for own in fields if own.name == name), "") or name
+        return Piece(
+            _symbol(f"{symbol}{',' if '_' in symbol else '_'}{item}")._replace(name=source)
+        )
+
+    def count(self, name: str) -> Piece:
+        return Piece(row(word("number of"), symbol_box(self.program, name)), Binds.SUM)
+
+    def given(self, name: str, negated: bool = False) -> Piece:
+        state = word("is not given" if negated else "is given")
+        return Piece(row(symbol_box(self.program, name), state), Binds.RELATION)
+
+    def over(self, node: Node) -> Piece:
+        source, *items = node.names
+        self.lists |= dict.fromkeys(items, source)
+        body, *filters = (self.piece(child) for child in node.children)
+        among = word("in pairs of" if len(items) > 1 else "in")
+        scope = [Box("symbol", ", ".join(items)), among, symbol_box(self.program, source)]
+        scope += [box for own in filters for box in (word("with"), own.within(Binds.RELATION))]
+        if node.text in ("all", "any"):
+            lead = word("for every" if node.text == "all" else "for some")
+            return Piece(row(body.within(Binds.RELATION), lead, *scope), Binds.OR)
+        sign = operator("Σ") if node.text == "sum" else word(node.text)
+        return Piece(row(sign, fenced(row(body.box, word("for"), *scope))), Binds.QUANTITY)
+
+    def piece(self, node: Node) -> Piece:
+        match node.kind:
+            case "number":
+                return _numeral(node.text, node.unit)
+            case "word":
+                return Piece(word(node.text))
+            case "truth":
+                return quantity_piece(node.text == "true")
+            case "empty":
+                return quantity_piece([])
+            case "pi":
+                return Piece(Box("symbol", "π"))
+            case "name":
+                return self.name(node.text)
+            case "field":
+                return self.field(*node.names)
+            case "count":
+                return self.count(node.text)
+            case "given":
+                return self.given(node.text)
+            case "over":
+                return self.over(node)
+            case "group":
+                return self.piece(node.children[0])
+            case "not" if node.children[0].kind == "given":
+                return self.given(node.children[0].text, negated=True)
+            case "not" if node.children[0].kind == "name":
+                denied = row(self.name(node.children[0].text).box, operator("="), word("no"))
+                return Piece(denied, Binds.RELATION)
+        parts = [self.piece(child) for child in node.children]
+        if node.kind == "call":
+            return called(node.text, parts)
+        if node.kind in ("and", "or", "not", "compare", "in"):
+            return _condition(node, parts)
+        return _arithmetic(node.kind, parts[0], parts[-1])
+
+
+def called(function: str, parts: list[Piece]) -> Piece:
+    inner = joined((part.box for part in parts), operator(","))
+    if function == "sqrt":
+        return Piece(Box("root", children=(inner,)), Binds.QUANTITY)
+    if function in _FENCES:
+        return Piece(fenced(inner, _FENCES[function]))
+    if function == "defined":
+        return Piece(row(parts[0].within(Binds.SUM), word("has a value")), Binds.RELATION)
+    return Piece(row(word(function), fenced(inner)), Binds.QUANTITY)
+
+
+def _arithmetic(kind: str, left: Piece, right: Piece) -> Piece:
+    if kind == "divide":
+        return Piece(Box("fraction", children=(left.box, right.box)), Binds.QUANTITY)
+    if kind == "power":
+        return Piece(Box("power", children=(left.within(Binds.ATOM), right.box)), Binds.QUANTITY)
+    if kind == "negate":
+        return Piece(row(operator(MINUS), after_operator(left, Binds.PRODUCT)), Binds.SUM)
+    if kind == "multiply":
+        factors = left.within(Binds.PRODUCT), operator("·"), after_operator(right, Binds.PRODUCT)
+        return Piece(row(*factors), Binds.PRODUCT)
+    sign, floor = ("+", Binds.SUM) if kind == "add" else (MINUS, Binds.PRODUCT)
+    return Piece(row(left.box, operator(sign), after_operator(right, floor)), Binds.SUM)
+
+
+def connected(connective: str, parts: list[Piece]) -> Piece:
+    # Few readers know that "and" binds tighter than "or", so a mixture is always bracketed.
+    binds = Binds.AND if connective == "and" else Binds.OR
+    boxes = (part.box if part.binds == binds else part.within(Binds.RELATION) for part in parts)
+    return parts[0] if len(parts) == 1 else Piece(joined(boxes, word(connective)), binds)
+
+
+def _condition(node: Node, parts: list[Piece]) -> Piece:
+    first, *others = parts
+    if node.kind == "not":
+        return Piece(row(word("not"), first.within(Binds.ATOM)), Binds.RELATION)
+    if node.kind == "in":
+        choices = fenced(joined((part.box for part in others), operator(",")))
+        return Piece(row(first.within(Binds.SUM), word("is one of"), choices), Binds.RELATION)
+    if node.kind != "compare":
+        return connected(node.kind, parts)
+    boxes = [first.within(Binds.SUM)]
+    for relation, part in zip(node.names, others, strict=True):
+        boxes += [operator(RELATIONS[relation]), part.within(Binds.SUM)]
+    return Piece(row(*boxes), Binds.RELATION)

@@ -1,0 +1,1 @@
+"""What the typeset approval says, for proofreading against the paper."""

@@ -1,0 +1,1 @@
+"""Text for 80 columns."""

@@ -1,0 +1,1 @@
+"""A case, or columns of cases, to checked inputs."""

@@ -1,0 +1,1 @@
+"""A run of a plan to its trace, its envelope and its record."""

@@ -1,0 +1,1 @@
+"""A checked schedule in each format."""

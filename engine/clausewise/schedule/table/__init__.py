@@ -1,0 +1,1 @@
+"""A sheet as a table of cases: its header, columns, cells and decimal mark."""
