@@ -30,7 +30,7 @@ def approval():
 def rows_near_the_examples(subject, seed):
     """The examples sit on every limit and row, so their neighbours are the boundary cases."""
     choose = random.Random(seed).choice
-    for run in run_examples(subject):
+    for run in (run for run in run_examples(subject) if run.outcome):
         given = run.outcome.inputs.items()
         row = {name: found.value for name, found in given if found.origin == "case"}
         yield row

@@ -105,6 +105,7 @@ class Trial:
         self.subject = subject
         self.runs = list(run_examples(subject))
         assert all(run.agrees for run in self.runs), f"{subject.file.name} fails as it stands"
+        self.runs = [run for run in self.runs if run.outcome]
         self.reached = {run.entry.name: reached(run.outcome) for run in self.runs}
         self.findings = _findings(subject)
         self.last_catch = {}

@@ -175,3 +175,33 @@ def test_a_misspelt_name_is_not_taken_as_unlisted(run, write, command):
     result = run(command, write("a.yaml", approval_text(listing(49, "dubled: false"))))
     assert result.code != 0
     assert (result.out + result.err).count("there is no reading or obligation") == 1
+
+
+GUARDED = """
+inputs:
+  x: {description: Side, unit: mm, above: 0 mm, at_most: 9 mm, clause: 1}
+values:
+  y: {description: Half, unit: mm, when: x > 2 mm, formula: x / 2, reported: true, clause: 2}
+checks:
+  small: {description: Small, kind: scope, require: x < 5 mm, clause: 3}
+examples:
+  one: {origin: derived, inputs: {x: %s}, %s}
+"""
+
+
+@pytest.mark.parametrize(
+    ("typed", "expectation", "code"),
+    [
+        ("10 mm", "refused: [x]", 0),
+        ("9 mm", "refused: [x]", 1),
+        ("10 kN", "refused: [x]", 2),
+        ("10 mm", "refused: [x], verdict: pass", 2),
+        ("1 mm", "absent: [y]", 0),
+        ("3 mm", "absent: [y]", 1),
+        ("1 mm", "absent: [z]", 2),
+    ],
+)
+def test_an_example_may_expect_a_refusal_or_no_value(write, run, typed, expectation, code):
+    file = write("a.yaml", approval_text(GUARDED % (typed, expectation)))
+    assert run("test", file).code == code
+    assert run("lint", file).code == (2 if code == 2 else 0)

@@ -29,6 +29,9 @@ from clausewise.runtime.intake.case import Case, read_case
 from clausewise.runtime.intake.inputs import InputReader, is_blank
 from clausewise.runtime.outcome.model import Outcome
 
+_EXPECTATIONS = ("verdict", "values", "absent", "checks", "warnings", "listed")
+_REFUSALS = ("out-of-range", "unknown-choice")
+
 
 class Comparison(NamedTuple):
     name: str
@@ -41,7 +44,7 @@ class Comparison(NamedTuple):
 @dataclass(frozen=True)
 class ExampleRun:
     entry: Entry
-    outcome: Outcome | None  # None if the example cannot be used, as `problems` explains
+    outcome: Outcome | None  # None if its inputs are refused, or `problems` says what else is wrong
     comparisons: tuple[Comparison, ...] = ()
     problems: tuple[Problem, ...] = ()
 
@@ -61,6 +64,9 @@ def run_examples(subject: Subject) -> Iterator[ExampleRun]:
     for entry in subject.compilation.context.entries.sound("examples"):
         cases[entry.name] = None
         try:
+            if "refused" in entry.data:
+                yield ExampleRun(entry, None, _refusals(evaluator, entry, cases))
+                continue
             case = cases[entry.name] = _case(evaluator, entry, cases)
             yield run_example(evaluator, entry, case)
         except ClausewiseError as error:
@@ -88,6 +94,38 @@ def _case(evaluator: Evaluator, entry: Entry, earlier: dict[str, Case | None]) -
     return Case(kept | dict(own.inputs), {**base.readings, **own.readings})
 
 
+def _refusals(
+    evaluator: Evaluator, entry: Entry, earlier: dict[str, Case | None]
+) -> tuple[Comparison, ...]:
+    """Only a figure or a choice that the file rules out counts: a slip in the example does not."""
+    if others := [key for key in _EXPECTATIONS if key in entry.data]:
+        cause = f"refused inputs give no result, so there is no '{others[0]}' to expect"
+        raise Mistake("conflicting-keys", cause, "Make two examples of it.", entry.place(others[0]))
+    refused, faults = set(), []
+    try:
+        _case(evaluator, entry, earlier)
+    except ClausewiseError as error:
+        for problem in error.problems:
+            section, _, name = problem.place.path.partition(".")
+            name = name.partition(".")[0]
+            if section == "inputs" and name in entry.data["refused"] and problem.code in _REFUSALS:
+                refused.add(name)
+            else:
+                faults.append(problem)
+    if faults:
+        raise ClausewiseError(faults)
+    return tuple(
+        Comparison(
+            name,
+            "refused",
+            "refused" if name in refused else "accepted",
+            name in refused,
+            entry.place("refused", at),
+        )
+        for at, name in enumerate(entry.data["refused"])
+    )
+
+
 def _comparisons(entry: Entry, outcome: Outcome) -> tuple[Comparison, ...]:
     problems, found = Problems(), []
     if "verdict" in entry.data:
@@ -103,6 +141,10 @@ def _comparisons(entry: Entry, outcome: Outcome) -> tuple[Comparison, ...]:
                 computed, agrees = compare(outcome, name, expected)
                 shown = quantity(expected) if isinstance(expected, bool) else str(expected)
                 found.append(Comparison(name, shown, computed, agrees, place))
+    for position, name in enumerate(entry.data.get("absent", ())):
+        place = entry.place("absent", position)
+        with problems.gather(place):
+            found.append(Comparison(name, "no value", *_absent(outcome, name), place))
     problems.raise_errors()
     if not found:
         remedy = "Give the verdict, values or checks that it must come to."
@@ -133,6 +175,16 @@ def _listed(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
     names = [reading.name for reading in outcome.readings]
     listed = name in names or any(note.name == name for note in outcome.obligations)
     return quantity(listed), listed == expected
+
+
+def _absent(outcome: Outcome, name: str) -> tuple[str, bool]:
+    _known(name, {**outcome.program.inputs, **outcome.program.values}, "value")
+    found = outcome.values.get(name) or outcome.inputs.get(name)
+    if found is None or found.value is None:
+        return "no value", True
+    return str(found.value) if isinstance(found.value, list) else quantity(
+        found.value, found.unit
+    ), False
 
 
 def _value(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:

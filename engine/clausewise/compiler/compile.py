@@ -9,6 +9,7 @@ from clausewise.compiler.entries import Linked, gather_entries
 from clausewise.compiler.formulas.kinds import TRUTH, Kind, number_kind
 from clausewise.compiler.formulas.registry import unit_table
 from clausewise.compiler.ordering import dependency_order
+from clausewise.compiler.sections.accepted import compile_accepted
 from clausewise.compiler.sections.checks import compile_check, compile_reading
 from clausewise.compiler.sections.inputs import (
     compile_constant,
@@ -69,6 +70,7 @@ def compile_linked(linked: Linked) -> Compilation:
         "readings": {e.name: compile_reading(context, e) for e in entries.sound("readings")},
         "warnings": notes("warnings"),
         "obligations": notes("obligations"),
+        "accepted": {e.name: compile_accepted(context, e) for e in entries.sound("accepted")},
         "texts": {e.name: compile_text(context, e) for e in entries.sound("texts")},
         "drawings": {e.name: compile_drawing(context, e) for e in entries.sound("drawings")},
         "sizes": {e.name: compile_sizes(context, e, computed) for e in entries.sound("sizes")},

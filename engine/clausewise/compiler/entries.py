@@ -13,7 +13,7 @@ from clausewise.program import Source
 NAMED_SECTIONS = (
     "uses", "inputs", "constants", "partial_factors", "tables", "values", "checks", "readings",
 )  # fmt: skip
-RULE_SECTIONS = (*NAMED_SECTIONS, "warnings", "obligations")
+RULE_SECTIONS = (*NAMED_SECTIONS, "warnings", "obligations", "accepted")
 # These serve the document itself, and not one that uses it.
 SECTIONS = (*RULE_SECTIONS, "texts", "drawings", "sizes", "examples")
 _MANY_FAULTS = 100

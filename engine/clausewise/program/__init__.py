@@ -2,8 +2,10 @@
 
 from clausewise.program.formula import Formula, Node
 from clausewise.program.rules import (
+    Accepted,
     Axis,
     Check,
+    Direction,
     Drawing,
     Input,
     Reading,
@@ -20,8 +22,10 @@ __all__ = [
     "FORMAT",
     "OPEN",
     "UNRECORDED",
+    "Accepted",
     "Axis",
     "Check",
+    "Direction",
     "Doubt",
     "Drawing",
     "Formula",

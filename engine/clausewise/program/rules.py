@@ -21,6 +21,16 @@ class Rule:
     use: str = ""  # the `uses` entry that brought it in, if any
 
 
+class Direction(NamedTuple):
+    """What the file declares that more of an input does."""
+
+    harms: bool  # it never helps; or else it never harms
+    in_size: bool
+
+    def __str__(self) -> str:
+        return f"more{' in size' * self.in_size} never {'helps' if self.harms else 'harms'}"
+
+
 @dataclass(frozen=True, kw_only=True)
 class Input(Rule):
     kind: str  # quantity, integer, yes_no, choice or list
@@ -33,6 +43,7 @@ class Input(Rule):
     default: Formula | None = None
     optional: bool = False
     rare: bool = False
+    direction: Direction | None = None
     fields: tuple["Input", ...] = ()
 
     @property
@@ -102,6 +113,16 @@ class Reading(Rule):
     affects: tuple[str, ...]
     options: Mapping[str, str]
     default: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Accepted(Rule):
+    """Findings of the probe that are the document's own. `description` is the reason."""
+
+    findings: tuple[str, ...]
+    rules: tuple[str, ...]
+    inputs: tuple[str, ...]
+    warnings: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -5,7 +5,18 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from clausewise.parsing.quantities.units import Unit
-from clausewise.program.rules import Check, Drawing, Input, Reading, Rule, Sizes, Table, Text, Value
+from clausewise.program.rules import (
+    Accepted,
+    Check,
+    Drawing,
+    Input,
+    Reading,
+    Rule,
+    Sizes,
+    Table,
+    Text,
+    Value,
+)
 
 FORMAT = 1
 UNRECORDED = "unrecorded"
@@ -51,6 +62,7 @@ class Program:
     readings: Mapping[str, Reading]
     warnings: Mapping[str, Rule]
     obligations: Mapping[str, Rule]
+    accepted: Mapping[str, Accepted]
     texts: Mapping[str, Text]
     drawings: Mapping[str, Drawing]
     sizes: Mapping[str, Sizes]

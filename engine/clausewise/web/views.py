@@ -8,7 +8,7 @@ from clausewise.library.cases import OpenCase
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Rule
 from clausewise.program.display import DIGITS, input_text, quantity
-from clausewise.report.basis import assumptions, extreme_text, overrides
+from clausewise.report.basis import assumptions, overrides
 from clausewise.report.calculation.drawing import plan_picture
 from clausewise.report.calculation.steps import check_step, value_step
 from clausewise.report.figures import check_sides, utilisation_text
@@ -32,7 +32,8 @@ def outcome_view(outcome: Outcome) -> dict[str, Any]:
         "plan": picture.svg if picture else None,
         "checks": [_check_view(outcome, name) for name in applying],
         "envelope": [
-            _value_view(outcome, name, extreme_text(found), found.clause)
+            _value_view(outcome, name, quantity(found.value, found.unit), found.clause)
+            | {"description": f"{found.description} (load case {found.load_case})"}
             for name, found in envelope.items()
         ],
         "values": [

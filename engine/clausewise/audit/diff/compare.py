@@ -24,6 +24,7 @@ _SECTIONS = (
     "texts",
     "drawings",
     "sizes",
+    "accepted",
 )
 
 

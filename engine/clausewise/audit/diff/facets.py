@@ -9,6 +9,7 @@ from typing import NamedTuple
 from clausewise.audit.diff.formulas import Meanings, choices_of, rounded
 from clausewise.parsing.quantities.units import Unit
 from clausewise.program import (
+    Accepted,
     Check,
     Drawing,
     Formula,
@@ -68,6 +69,9 @@ def facets_of(section: str, rule: Rule, meanings: Meanings) -> Iterator[Facet]:
         yield from stated("holes", " ".join(rule.holes))
     elif isinstance(rule, Sizes):
         yield from _sizes(rule)
+    elif isinstance(rule, Accepted):
+        for key in ("findings", "rules", "inputs", "warnings"):
+            yield from stated(key, ", ".join(sorted(getattr(rule, key))))
     # A duty or a warning is nothing but its words, so no change to them is known to be harmless.
     is_note = section in ("obligations", "warnings")
     yield from stated("text" if is_note else "description", rule.description, not is_note)
@@ -106,6 +110,7 @@ def _input(rule: Input, meanings: Meanings) -> Iterator[Facet]:
     if rule.choices:
         yield Facet("choices", frozenset(rule.choices), ", ".join(rule.choices))
     yield from _formula("default", rule.default, meanings)
+    yield from stated("direction", str(rule.direction or ""), wording=True)
     yield from stated("optional", "yes" if rule.optional else "")
     yield from stated("overridable", "" if rule.role == "input" else rule.role.replace("_", " "))
     for field in rule.fields:

@@ -35,6 +35,12 @@ def unknown_example_names(compilation: Compilation) -> Iterator[Problem]:
                 cause, remedy = f"there is no {noun} {quoted(name)}", suggestion(name, known[key])
                 place = entry.place(key, name, key=True)
                 yield Problem("unknown-name", cause, remedy, place, entry.text("clause"))
+        for key, kind in (("absent", "values"), ("refused", "inputs")):
+            for position, name in enumerate(entry.data.get(key, ())):
+                if name not in known[kind]:
+                    cause = f"there is no {_NOUNS[kind]} {quoted(name)}"
+                    remedy = suggestion(name, known[kind])
+                    yield entry.problem("unknown-name", cause, remedy, key, position)
         above = examples[: examples.index(entry.name)]
         if (like := entry.text("like")) and like not in above:
             cause = f"there is no example {quoted(like)} above this one"

@@ -10,12 +10,13 @@ from clausewise.compiler.formulas.symbolic import constant_value
 from clausewise.parsing.quantities.units import Unit, read_unit
 from clausewise.parsing.words import choice_key, read_yes_no
 from clausewise.problems import Mistake, quoted, suggestion
-from clausewise.program import Formula, Input, Node, Row, Value
+from clausewise.program import Direction, Formula, Input, Node, Row, Value
 
 _BOUNDS = ("above", "at_least", "below", "at_most")
+_DIRECTIONS = ("more", "more_in_size")
 _KEYS_BY_KIND = {
-    "quantity": {"unit", "one_of", *_BOUNDS},
-    "integer": {"one_of", *_BOUNDS},
+    "quantity": {"unit", "one_of", *_BOUNDS, *_DIRECTIONS},
+    "integer": {"one_of", *_BOUNDS, *_DIRECTIONS},
     "choice": {"choices"},
     "list": {"fields"},
     "yes_no": set(),
@@ -92,7 +93,19 @@ def _number_fields(context: Context, entry: Entry, kind: Kind, *keys: str) -> di
         "symbol": str(data.get("symbol", "")),
         "bounds": tuple((key, figure.value) for key, figure in bounds.items() if figure),
         "one_of": tuple(figure.value for figure in allowed if figure),
+        "direction": _direction(context, entry, keys),
     }
+
+
+def _direction(context: Context, entry: Entry, keys: tuple[str, ...]) -> Direction | None:
+    data = entry.at(*keys)
+    stated = [key for key in _DIRECTIONS if key in data]
+    if len(stated) > 1:
+        cause, remedy = "an input has one direction", "Keep 'more' or 'more_in_size'."
+        context.problems.append(entry.problem("conflicting-keys", cause, remedy, *keys, stated[1]))
+    if not stated:
+        return None
+    return Direction(data[stated[0]] == "never_helps", stated[0] == "more_in_size")
 
 
 def has_default_formula(entry: Entry) -> bool:

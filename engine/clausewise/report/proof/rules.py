@@ -22,6 +22,7 @@ def rule_steps(program: Program) -> Iterator[tuple[Rule, Step]]:
         ("Use", program.uses),
         ("Warning", program.warnings),
         ("Obligation", program.obligations),
+        ("Accepted finding", program.accepted),
     ):
         yield from ((rule, steps.step(kind, rule)) for rule in rules.values())
     yield from ((rule, steps.reading(rule)) for rule in program.readings.values())
@@ -168,4 +169,5 @@ def _takes(rule: Input) -> str:
         f"{key.replace('_', ' ')} {quantity(rule.unit.typed(bound), rule.unit.text, 12)}"
         for key, bound in rule.bounds
     )
-    return ", ".join(("a list" if rule.fields else accepted(rule), *bounds))
+    direction = [str(rule.direction)] if rule.direction else []
+    return ", ".join(("a list" if rule.fields else accepted(rule), *bounds, *direction))
