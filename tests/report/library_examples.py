@@ -12,4 +12,4 @@ def example_outcomes():
     problems = Problems()
     subjects = open_subjects([], None, problems)
     problems.raise_errors()
-    return [run.outcome for subject in subjects for run in run_examples(subject)]
+    return [run.outcome for subject in subjects for run in run_examples(subject) if run.outcome]

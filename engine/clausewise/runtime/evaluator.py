@@ -67,14 +67,18 @@ class Evaluator:
             Shape(markers, tuple(sorted(readings.items())), lapsed, doubted)
         )
 
+    def planned(self, given: Given, case: Case) -> tuple[Plan, list[float]]:
+        """The plan for these inputs under the case's readings, and the numbers to feed it."""
+        markers, numbers = shape_and_numbers(self.program, given)
+        return self.plan(markers, case.readings, case.strict), numbers
+
     def judge(self, case: Case) -> Judgement:
         """The verdict alone, without building the trace."""
         every = case.load_cases.values() or [case.inputs]
         return max((self._judged(given, case) for given in every), key=severity)
 
     def _judged(self, given: Given, case: Case) -> Judgement:
-        markers, numbers = shape_and_numbers(self.program, given)
-        plan = self.plan(markers, case.readings, case.strict)
+        plan, numbers = self.planned(given, case)
         code, utilisation, position, undated = plan.judge(*numbers)
         return Judgement(
             VERDICTS[code],
@@ -99,8 +103,7 @@ class Evaluator:
 
     def traced(self, case: Case) -> Outcome:
         """The outcome of `case.inputs`, without asking what other readings would give."""
-        markers, numbers = shape_and_numbers(self.program, case.inputs)
-        plan = self.plan(markers, case.readings, case.strict)
+        plan, numbers = self.planned(case.inputs, case)
         return Tracer(plan, numbers, case, self.standing).outcome()
 
     def _with_alternatives(self, reading: ReadingResult, outcome: Outcome) -> ReadingResult:

@@ -15,7 +15,6 @@ from clausewise.program.physical_range import is_close, within
 from clausewise.report.basis import assumptions, overrides, sources
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.outcome.load_cases import Judgement
-from clausewise.runtime.plan.shape import shape_and_numbers
 from clausewise.runtime.plan.terms import Truth
 from clausewise.runtime.plan.verdict import Plan
 
@@ -77,8 +76,7 @@ class Search:
     def _figures(self, case: Case) -> Iterator[dict[str, float]]:
         """The measures and whatever is bounded, for each load case, without building a trace."""
         for given in case.load_cases.values() or [case.inputs]:
-            markers, numbers = shape_and_numbers(self.program, given)
-            plan = self.evaluator.plan(markers, case.readings, case.strict)
+            plan, numbers = self.evaluator.planned(given, case)
             if plan not in self._functions:
                 terms = (plan.rules[name].term for name in self._wanted)
                 outputs = [math.nan if isinstance(term, Truth) else term.value for term in terms]

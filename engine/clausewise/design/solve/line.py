@@ -8,13 +8,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from clausewise.problems import Mistake, listed
-from clausewise.program.physical_range import is_close, within
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.intake.case import Case, overruled
+from clausewise.runtime.intake.columns import usable_figures
 from clausewise.runtime.intake.inputs import unknown_input
 from clausewise.runtime.outcome.load_cases import Judgement
 from clausewise.runtime.plan.array_operations import array_errors
-from clausewise.runtime.plan.shape import InputValue, shape_and_numbers
+from clausewise.runtime.plan.shape import InputValue
 from clausewise.runtime.plan.verdict import Plan
 
 Numbers = NDArray[np.float64]
@@ -61,21 +61,13 @@ class Line:
 
     def possible(self, values: Numbers) -> NDArray[np.bool_]:
         """Which of these internal values a case could state."""
-        kept = np.isfinite(values)
-        for relation, end in self.rule.bounds:
-            kept &= within(values, relation, end)
-        if self.rule.kind == "integer":
-            kept &= values == np.round(values)
-        if self.rule.one_of:
-            kept &= np.any([is_close(values, allowed) for allowed in self.rule.one_of], axis=0)
-        return kept
+        return usable_figures(self.rule, values)
 
     def plans(self) -> Iterator[tuple[Plan, list[float]]]:
         """The plan and the numbers of each load case, with a placeholder for the free input."""
         case = self.at(_FREE)
         for given in case.load_cases.values() or [case.inputs]:
-            markers, numbers = shape_and_numbers(self.evaluator.program, given)
-            yield self.evaluator.plan(markers, case.readings, case.strict), numbers
+            yield self.evaluator.planned(given, case)
 
     def scan(self, values: Numbers) -> "Scan":
         parts = [self._scan(values[at : at + _CHUNK]) for at in range(0, len(values), _CHUNK)]

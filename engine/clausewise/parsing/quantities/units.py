@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, TypeVar
 
 from clausewise.parsing.quantities.known_units import (
     ANGLES,
@@ -14,6 +15,12 @@ from clausewise.parsing.quantities.known_units import (
     SPELLINGS,
 )
 from clausewise.problems import Mistake, nearest, quoted
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+Figures = TypeVar("Figures", float, "NDArray[np.float64]")
 
 _NO_DIMENSION: tuple[int, ...] = (0, 0, 0, 0, 0)
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
@@ -50,10 +57,10 @@ class Unit:
         powers = (PINT_NAMES[name] + (f"**{n}" if n != 1 else "") for name, n in self.parts)
         return " * ".join(powers) or "dimensionless"
 
-    def internal(self, shown: float) -> float:
+    def internal(self, shown: Figures) -> Figures:
         return shown * self.factor + self.offset
 
-    def shown(self, internal: float) -> float:
+    def shown(self, internal: Figures) -> Figures:
         """An internal value, in this unit."""
         return (internal - self.offset) / self.factor
 

@@ -144,14 +144,14 @@ def _numbers(reader: InputReader, rule: Input, array: Array, unit: Unit | None) 
             values += unit.offset
         ends = np.array([values.min(), values.max()]) if len(values) else values
         whole = rule.kind == "integer" or rule.one_of
-        if _usable(rule, values if whole else ends).all():
+        if usable_figures(rule, values if whole else ends).all():
             return Numbers(values)
         empty = np.isnan(values)
-        bad = ~(_usable(rule, values) | empty)
+        bad = ~(usable_figures(rule, values) | empty)
     return Numbers(values, empty if empty.any() else None, bad if bad.any() else None)
 
 
-def _usable(rule: Input, values: Array) -> Array:
+def usable_figures(rule: Input, values: Array) -> Array:
     usable: Array = np.abs(values) <= limits.MAGNITUDE
     for relation, end in rule.bounds:
         usable &= within(values, relation, end)

@@ -1,0 +1,1 @@
+"""A seeded search for cases in which the rules of a file misbehave."""
