@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import clausewise
-from clausewise.compiler.formulas.parser import RESERVED
+from clausewise.compiler.formulas.parser import FUNCTIONS, RESERVED
 from clausewise.parsing.quantities.known_units import DOUBTFUL, PINT_NAMES
 from tests.support import ROOT, codes_of
 
@@ -93,7 +93,7 @@ def test_the_reference_names_every_key_and_every_fixed_word():
 
 
 def test_the_reference_names_every_function_keyword_and_unit():
-    assert {*RESERVED, *PINT_NAMES, *DOUBTFUL} - named(FORMULAS) == set()
+    assert {*RESERVED, *FUNCTIONS, *PINT_NAMES, *DOUBTFUL} - named(FORMULAS) == set()
 
 
 @pytest.mark.parametrize("path", SHIPPED, ids=lambda path: f"{path.parent.name}/{path.stem}")

@@ -1,7 +1,7 @@
 """clausewise list and clausewise show"""
 
 import datetime
-from typing import Literal
+from typing import Literal, get_args
 
 from clausewise.cli.console import emit, new_screen
 from clausewise.cli.options import (
@@ -17,6 +17,8 @@ from clausewise.report.files import refuse_to_overwrite
 from clausewise.report.formats import chosen_format, typeset
 from clausewise.report.terminal.listing import library_entries, write_approval, write_library
 from clausewise.runtime.outcome.record import to_json
+
+Format = Literal["text", "html", "pdf"]
 
 
 def list_documents(
@@ -40,7 +42,7 @@ def show(
     /,
     *,
     edition: str | None = None,
-    format: Literal["text", "html", "pdf"] | None = None,
+    format: Format | None = None,
     output: OutputOption = None,
     options: Documents = DOCUMENTS,
 ) -> int:
@@ -55,7 +57,7 @@ def show(
     format
         html and pdf typeset the whole file, clause by clause, for proofreading.
     """
-    chosen = chosen_format(format, output, ("text", "html", "pdf"))
+    chosen = chosen_format(format, output, get_args(Format))
     evaluator = load_edition(
         Library.open(options.library), approval, optional_date(options.date), edition
     )

@@ -29,7 +29,7 @@ _MONTH_NAMES = (
 
 def read_date(typed: object) -> datetime.date:
     # Through its text, since pandas' missing date passes for a datetime.
-    cause = f"{quoted(typed)} is not a date in a form that has one reading"
+    cause = f"{quoted(typed)} is not a date in a form that has one meaning"
     text = " ".join(str(typed).split())
     for form in _FORMS:
         if (match := form.fullmatch(text)) and (month := _month(match["month"])) is not None:

@@ -5,6 +5,7 @@ from typing import Any
 
 from clausewise import limits
 from clausewise.problems import Mistake, listed
+from clausewise.program.display import input_text
 from clausewise.program.rules import Input
 
 BOUND_SIGNS = {"above": (">", 1), "at_least": (">=", -1), "below": ("<", -1), "at_most": ("<=", 1)}
@@ -30,7 +31,7 @@ def is_close(number: Any, allowed: float) -> Any:
 
 def require_in_range(rule: Input, number: float) -> float:
     def shown(internal: float) -> str:
-        return f"{rule.unit.typed(internal):.12g} {rule.unit.text}".strip()
+        return input_text(rule, rule.unit.typed(internal))
 
     if rule.kind == "integer" and not number.is_integer():
         cause = f"{rule.name} must be a whole number, not {shown(number)}"

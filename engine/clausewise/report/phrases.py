@@ -48,3 +48,15 @@ def accepted(rule: Input) -> str:
         return "list of " + ", ".join(f"{part.name} [{accepted(part)}]" for part in rule.fields)
     words = {"choice": listed(rule.choices, "or"), "yes_no": "yes or no", "integer": "whole number"}
     return words.get(rule.kind, rule.unit.text or "number")
+
+
+def with_unit(name: str, unit: str) -> str:
+    return f"{name} [{unit}]" if unit else name
+
+
+def need(rule: Input) -> str:
+    """Whether a case must give an input, and when."""
+    text = "optional" if rule.optional else f"required for {rule.use}" if rule.use else "required"
+    if rule.default:
+        text = f"default {rule.default.text}"
+    return f"{text}, if {rule.when.text}" if rule.when else text

@@ -116,7 +116,7 @@ class Judge:
         check = outcome.checks[outcome.governing] if outcome.governing else None
         quotes = check and check.status == "not_checked" and check.note == outcome.summary
         program, touched = outcome.program, self.touched
-        lists = [self._list(touched.documents, source) for source in outcome.documents]
+        lists = [self._list(touched.documents, source, None) for source in outcome.documents]
         if outcome.verdict == "pass":
             lists += [self._list(touched.unrated, program.main, name) for name in outcome.unrated]
         for rules, entries, found in (
@@ -152,10 +152,9 @@ class Judge:
         ]
         return _Footing(basis, str(basis), f"{way.message}{basis}", way.touched + lists)
 
-    def _list(self, entries: list[Any], source: Source, entry: Hashable = None) -> list[int]:
+    def _list(self, entries: list[Any], source: Source, entry: Hashable) -> list[int]:
         key = (id(entries), source.sha256, entry)
         if key not in self._rows:
             self._rows[key] = []
-            rows = self._rows[key]
-            entries.append((source, rows) if entry is None else Touch(source, entry, rows))
+            entries.append(Touch(source, entry, self._rows[key]))
         return self._rows[key]

@@ -94,7 +94,7 @@ class Touch(NamedTuple, Generic[T]):
 class Touched:
     """What bears on the rows, each with their positions in order. Rules name their document."""
 
-    documents: list[tuple[Source, list[int]]] = field(default_factory=list)
+    documents: list[Touch[None]] = field(default_factory=list)
     readings: list[Touch[ReadingResult]] = field(default_factory=list)
     warnings: list[Touch[Note]] = field(default_factory=list)
     obligations: list[Touch[Note]] = field(default_factory=list)

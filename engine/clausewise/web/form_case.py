@@ -51,7 +51,7 @@ def case_yaml(stated: dict[str, Any]) -> str:
 
 
 def for_the_form(stated: dict[str, Any]) -> dict[str, Any]:
-    """The form settles no decimal mark, so 12.345 is spelt 12.3450, which has one reading."""
+    """The form settles no decimal mark, so 12.345 is spelt 12.3450, which has one meaning."""
 
     def clear(typed: Any) -> Any:
         if isinstance(typed, dict):

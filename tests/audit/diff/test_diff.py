@@ -189,3 +189,17 @@ def test_editions_are_named_in_a_library(write, run):
     assert run("diff", "T-1@next", "T-1", "--library", folder).code == 0
     for arguments in (["T-1@third"], ["T-1@"], ["T-9"], ["T-1", "--cases", folder / "none"]):
         assert run("diff", "T-1", *arguments, "--library", folder).code == 2
+
+
+def test_the_order_of_sizes_is_part_of_the_meaning(write, run):
+    head = """
+inputs: {a: {description: Side, unit: mm, clause: 1}}
+values: {size: {description: Size, unit: mm, formula: a, clause: 1}}
+checks: {small: {description: Small, kind: scope, require: a < 5 mm, clause: 1}}
+sizes:
+"""
+    entries = [f"  s{n}: {{vary: {{a: [{n} mm]}}, measures: [size], clause: 1}}\n" for n in (1, 9)]
+    old = write("old.yaml", approval_text(head + "".join(entries)))
+    new = write("new.yaml", approval_text(head + "".join(reversed(entries))))
+    done = run("diff", old, new)
+    assert (done.code, "s9, s1" in done.out) == (1, True)

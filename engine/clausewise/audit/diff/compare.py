@@ -12,6 +12,7 @@ from clausewise.library.folders import SUFFIXES
 from clausewise.library.loading import load_edition
 from clausewise.program import Program, Rule
 
+_FIRST_THAT_HOLDS = ("sizes", "drawings")  # so that their order is part of the meaning
 _SECTIONS = (
     "uses",
     "inputs",
@@ -77,6 +78,11 @@ def compare(old: Side, new: Side) -> Difference:
     note("document", new.program.main.id, _differing(_header(old), _header(new)), ("", ""))
     for section in _SECTIONS:
         earlier, later = getattr(old.program, section), getattr(new.program, section)
+        if section in _FIRST_THAT_HOLDS:
+            orders = (
+                ", ".join(n for n in own if n in earlier and n in later) for own in (earlier, later)
+            )
+            note(section, "all", _differing(*(stated("order", own) for own in orders)), ("", ""))
         for name in {**later, **earlier}:
             was, now = (
                 list(facets_of(section, rules[name], meanings)) if name in rules else []

@@ -154,7 +154,7 @@ def _exclusive(rule: Value) -> bool:
     """Whether the cases ask one name for different words, so that their order cannot matter."""
     asked = [choices_of(row.when.tree) for row in rule.rows if row.when]
     return all(
-        one and other and one[0] == other[0] and not one[1] & other[1]
+        one and other and one.name == other.name and not one.words & other.words
         for one, other in combinations(asked, 2)
     )
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from clausewise.compiler.formulas.symbolic import to_sympy
+from clausewise.compiler.formulas.symbolic import Expression, to_sympy
 from clausewise.problems import Mistake
 from clausewise.program import Formula, Node
 
@@ -20,9 +20,12 @@ class _TooLarge(Exception):
     """Multiplying this out would take too long."""
 
 
+Polynomial = Any  # of one of sympy's rings
+
+
 class _Ratio(NamedTuple):
-    above: Any
-    below: Any
+    above: Polynomial
+    below: Polynomial
 
 
 def rounded(value: float) -> float:
@@ -136,7 +139,12 @@ class Meanings:
         return self._number("written", node.kind, node.text, node.value, tuple(parts))
 
 
-def choices_of(node: Node) -> tuple[str, set[str]] | None:
+class Asked(NamedTuple):
+    name: str
+    words: set[str]
+
+
+def choices_of(node: Node) -> Asked | None:
     """The name and the words, if the condition only asks whether a name is one of some words."""
     node = _bare(node)
     parts = [_bare(child) for child in node.children]
@@ -146,7 +154,7 @@ def choices_of(node: Node) -> tuple[str, set[str]] | None:
         return None
     if parts[0].kind != "name" or any(part.kind != "word" for part in parts[1:]):
         return None
-    return parts[0].text, {part.text for part in parts[1:]}
+    return Asked(parts[0].text, {part.text for part in parts[1:]})
 
 
 def _bare(node: Node) -> Node:
@@ -167,7 +175,9 @@ def _is_rational(node: Node) -> bool:
     return exponent.kind == "number" and exponent.value in range(1, _MOST_DEGREE + 1)
 
 
-def _ratio(part: Any, ring: Any, unknowns: Mapping[str, Any], divisors: set[Hashable]) -> _Ratio:
+def _ratio(
+    part: Expression, ring: Any, unknowns: Mapping[str, Polynomial], divisors: set[Hashable]
+) -> _Ratio:
     """An expression as one polynomial over another. `divisors` gains all that must not be zero."""
     if part.is_Symbol:
         return _Ratio(unknowns[part.name], ring.one)
@@ -194,7 +204,7 @@ def _ratio(part: Any, ring: Any, unknowns: Mapping[str, Any], divisors: set[Hash
     return _Ratio(above, below)
 
 
-def _factors(part: Any) -> Iterator[Any]:
+def _factors(part: Expression) -> Iterator[Expression]:
     if part.is_Mul:
         for own in part.args:
             yield from _factors(own)
@@ -204,7 +214,7 @@ def _factors(part: Any) -> Iterator[Any]:
         yield from _factors(part.base)
 
 
-def _zeros(polynomial: Any) -> Iterator[Hashable]:
+def _zeros(polynomial: Polynomial) -> Iterator[Hashable]:
     """Where it vanishes: at each unknown that all terms share, and where the rest does."""
     if not polynomial:
         raise _TooLarge  # it has no value anywhere, so algebra has nothing to compare
@@ -217,11 +227,11 @@ def _zeros(polynomial: Any) -> Iterator[Hashable]:
         )
 
 
-def _times(left: Any, right: Any) -> Any:
+def _times(left: Polynomial, right: Polynomial) -> Polynomial:
     return _small(left * right)
 
 
-def _small(polynomial: Any) -> Any:
+def _small(polynomial: Polynomial) -> Polynomial:
     if len(polynomial) > _MOST_TERMS or any(
         sum(powers) > _MOST_DEGREE or (own.numerator * own.denominator).bit_length() > _MOST_BITS
         for powers, own in polynomial.items()

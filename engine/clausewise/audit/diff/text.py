@@ -1,15 +1,16 @@
 """A comparison of two editions as text, and as plain data."""
 
 from itertools import groupby
-from typing import Any
+from typing import Any, NamedTuple
 
 from clausewise.audit.diff.cases import CaseComparison, ComparedCase, Finding
 from clausewise.audit.diff.compare import Change, Difference, Side
-from clausewise.program import FORMAT
 from clausewise.program.display import figure
 from clausewise.report.figures import utilisation_text
 from clausewise.report.phrases import verdict_words
 from clausewise.report.terminal.screen import Screen
+
+_FORMAT = 1  # of the JSON that is written here
 
 
 def difference_record(
@@ -17,7 +18,7 @@ def difference_record(
 ) -> dict[str, Any]:
     keys = ("id", "edition", "revision", "sha256")
     return {
-        "format": FORMAT,
+        "format": _FORMAT,
         "old": {key: getattr(old.program.main, key) for key in keys},
         "new": {key: getattr(new.program.main, key) for key in keys},
         "changes": [change._asdict() for change in difference.changes],
@@ -26,10 +27,15 @@ def difference_record(
     }
 
 
-def _groups(cases: CaseComparison) -> tuple[list[ComparedCase], ...]:
-    """Those that move, those that stay, and those that a side cannot read."""
+class _Groups(NamedTuple):
+    moved: list[ComparedCase]
+    unmoved: list[ComparedCase]
+    unreadable: list[ComparedCase]  # by one of the two sides
+
+
+def _groups(cases: CaseComparison) -> _Groups:
     read = [case for case in cases.cases if case.readable]
-    return (
+    return _Groups(
         [case for case in read if case.moved],
         [case for case in read if not case.moved],
         [case for case in cases.cases if not case.readable],
@@ -42,7 +48,7 @@ def _cases_record(cases: CaseComparison) -> dict[str, Any]:
 
     record: dict[str, Any] = {
         name: [{"file": case.file, "old": side(case.old), "new": side(case.new)} for case in group]
-        for name, group in zip(("moved", "unmoved", "unreadable"), _groups(cases), strict=True)
+        for name, group in _groups(cases)._asdict().items()
     }
     return record | {"skipped": cases.skipped}
 

@@ -141,8 +141,10 @@ def compare_records(recorded: Record, computed: Record) -> Comparison:
 
 
 def _without_exponents(text: object) -> str:
-    """Release 0.1.0 wrote 5e-05 in an output text, where later ones write 0.00005."""
-    return re.sub(r"[0-9.]+e-05\b", lambda number: f"{Decimal(number[0]):f}", str(text))
+    """An older record may hold 5e-05 in an output text, for 0.00005."""
+    return re.sub(
+        r"(?<![\d.])\d(?:\.\d+)?e-05\b", lambda number: f"{Decimal(number[0]):f}", str(text)
+    )
 
 
 def _difference(path: Keys, kind: str, *sides: Any) -> Difference:

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from clausewise.authoring.lint.cases import uncovered_choices, unreachable_cases
-from clausewise.authoring.lint.defaults import defaults_out_of_range
-from clausewise.authoring.lint.examples import unknown_example_names, unusable_examples
-from clausewise.authoring.lint.jumps import range_jumps
+from clausewise.authoring.lint.rules.cases import uncovered_choices, unreachable_cases
+from clausewise.authoring.lint.rules.defaults import defaults_out_of_range
+from clausewise.authoring.lint.rules.examples import unknown_example_names, unusable_examples
+from clausewise.authoring.lint.rules.jumps import range_jumps
+from clausewise.authoring.lint.rules.unused import unused_names
 from clausewise.authoring.lint.salvage import compile_alone, salvaged
-from clausewise.authoring.lint.unused import unused_names
 from clausewise.authoring.subjects import compile_subject, select_files
 from clausewise.compiler.compile import Compilation
 from clausewise.library.catalogue import Library

@@ -12,35 +12,36 @@ from clausewise.runtime.plan.shape import InputValue
 
 Trait = tuple[str, Hashable]  # an input or a reading, and its choice, its length or its presence
 _TRIES_TO_A_START = 6
+_MOST_TOGETHER = 3
 
 
 class Starts:
-    """Each has a shape of its own. Every trait is met once before pairs of traits are."""
+    """Each has a shape of its own. Every trait is met before pairs of them are, and then threes."""
 
     def __init__(self, evaluator: Evaluator, examples: list[Case], figures: Figures) -> None:
         self.evaluator, self.program = evaluator, evaluator.program
         self.examples, self.figures = examples, figures
         self.weighty, self.asked_after = _what_design_checks_read(self.program)
-        self.met: set[Trait | tuple[Trait, Trait]] = set()
+        self.met: set[Hashable] = set()
 
     def chosen(self, most: int) -> list[Case]:
         starts: list[Case] = []
         tried: set[Hashable] = set()
         tries = most * _TRIES_TO_A_START
         examples = [self._written_out(own) for own in self.examples or [Case({})]]
-        for in_pairs in (False, True):
+        for together in (1, 2, _MOST_TOGETHER):
             for case in self._candidates(examples, starts):
                 if len(starts) == most or not tries:
                     return starts
-                wanted = frozenset(self._combinations(case, in_pairs) - self.met)
+                wanted = frozenset(self._combinations(case, together) - self.met)
                 if not wanted or wanted in tried:
                     continue
                 tried.add(wanted)
                 tries -= 1
                 whole = self._completed(case)
-                if whole and not self._combinations(whole, in_pairs) <= self.met:
+                if whole and not self._combinations(whole, together) <= self.met:
                     starts.append(whole)
-                    self.met |= self._combinations(whole, in_pairs=True)
+                    self.met |= self._combinations(whole, _MOST_TOGETHER)
         return starts
 
     def _candidates(self, examples: list[Case], starts: list[Case]) -> Iterator[Case]:
@@ -58,7 +59,7 @@ class Starts:
         stated = {name: figure for name, figure in defaults.items() if figure is not None}
         return replace(case, inputs={**stated, **case.inputs})
 
-    def _combinations(self, case: Case, in_pairs: bool) -> set[Trait | tuple[Trait, Trait]]:
+    def _combinations(self, case: Case, together: int) -> set[Hashable]:
         traits: list[Trait] = [
             (name, _trait(rule, case.inputs.get(name)))
             for name, rule in self.program.inputs.items()
@@ -67,8 +68,8 @@ class Starts:
             (name, case.readings.get(name, rule.default))
             for name, rule in self.program.readings.items()
         ]
-        weighty = [own for own in traits if own[0] in self.weighty] if in_pairs else []
-        return {*traits, *combinations(weighty, 2)}
+        weighty = [own for own in traits if own[0] in self.weighty]
+        return {*traits, *(own for n in range(2, together + 1) for own in combinations(weighty, n))}
 
     def _neighbours(self, case: Case) -> Iterator[Case]:
         for name, rule in self.program.inputs.items():
@@ -127,6 +128,7 @@ def _what_design_checks_read(program: Program) -> tuple[set[str], set[str]]:
     nodes = {name: list(nodes_of(program, rule)) for name, rule in rules.items()}
     asked_after = {node.text for own in nodes.values() for node in own if node.kind == "given"}
     pending = [name for name, check in program.checks.items() if check.kind == "design"]
+    pending = pending or list(program.checks)
     read: set[str] = set()
     while pending:
         if (name := pending.pop()) not in read:

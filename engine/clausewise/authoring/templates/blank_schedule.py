@@ -4,8 +4,7 @@ import datetime
 from collections.abc import Iterator, Sequence
 
 from clausewise.program import Input, Program
-from clausewise.report.phrases import accepted
-from clausewise.report.terminal.listing import need
+from clausewise.report.phrases import accepted, need, with_unit
 from clausewise.report.writers.workbook import (
     HEADER,
     Cell,
@@ -48,7 +47,7 @@ def blank_schedule(
 
 
 def _heading(rule: Input) -> str:
-    return f"{rule.name} [{rule.unit.text}]" if rule.unit.text else rule.name
+    return with_unit(rule.name, rule.unit.text)
 
 
 def _guide(rules: list[Input]) -> Iterator[Sequence[Cell]]:

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from clausewise.library.catalogue import is_path
+from clausewise.parsing.documents.schema import load_schema
 from clausewise.problems import Mistake, printable, quoted
 from clausewise.program import Input, Program, Reading
-from clausewise.report.phrases import accepted
-from clausewise.report.terminal.listing import need
+from clausewise.report.phrases import accepted, need
 from clausewise.resources import SCHEMAS
 
 _APPROVAL = Path(__file__).with_name("approval.yaml")
@@ -20,7 +20,7 @@ _YAML_WORDS = {"yes", "no", "on", "off", "true", "false", "null"}
 
 
 def approval_template(name: str) -> str:
-    schema = json.loads((SCHEMAS / "approval.schema.json").read_text("utf-8"))
+    schema = load_schema("approval")
     if not re.fullmatch(schema["properties"]["id"]["pattern"], name) or is_path(name):
         remedy = (
             "Give the document's number, like ETA-01.234: up to 80 letters, digits, '.', '_' and "

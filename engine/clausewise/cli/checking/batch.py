@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from clausewise.cli.console import emit, new_screen, say
 from clausewise.cli.exit_codes import exit_code
@@ -17,8 +17,10 @@ from clausewise.cli.options import (
 from clausewise.report.files import refuse_to_overwrite
 from clausewise.report.formats import chosen_format
 from clausewise.schedule.check import check_file
-from clausewise.schedule.outputs.formats import FORMATS, schedule_bytes, write_beside
+from clausewise.schedule.outputs.formats import schedule_bytes, write_beside
 from clausewise.schedule.outputs.summary import write_summary
+
+Format = Literal["text", "xlsx", "csv", "json", "html", "pdf"]
 
 _PATIENCE = 0.5  # seconds before a progress bar appears
 
@@ -30,7 +32,7 @@ def batch(
     approval: str | None = None,
     decimal: Literal["point", "comma"] | None = None,
     sheet: str | None = None,
-    format: Literal["text", "xlsx", "csv", "json", "html", "pdf"] | None = None,
+    format: Format | None = None,
     output: OutputOption = None,
     options: Judging = JUDGING,
 ) -> int:
@@ -49,7 +51,7 @@ def batch(
     format
         By default a summary in text, or what the name of the output file implies.
     """
-    chosen = chosen_format(format, output, ("text", *FORMATS))
+    chosen = chosen_format(format, output, get_args(Format))
     if output:
         refuse_to_overwrite(output, [file])
     with _progress("Checking") as progress:

@@ -1,7 +1,7 @@
 """clausewise check"""
 
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from clausewise.cli.console import emit, new_screen
 from clausewise.cli.exit_codes import exit_code
@@ -22,6 +22,8 @@ from clausewise.report.terminal.screen import WIDTH, Screen
 from clausewise.runtime.outcome.model import Outcome
 from clausewise.runtime.outcome.record import to_json, to_record
 
+Format = Literal["text", "json", "html", "pdf"]
+
 Named = list[tuple[str, Outcome]]
 
 
@@ -29,7 +31,7 @@ def check(
     cases: list[Path],
     /,
     *,
-    format: Literal["text", "json", "html", "pdf"] | None = None,
+    format: Format | None = None,
     output: OutputOption = None,
     bundle: Path | None = None,
     options: Judging = JUDGING,
@@ -45,7 +47,7 @@ def check(
     bundle
         Also pack cases, records, report and approval files into this zip file.
     """
-    chosen = chosen_format(format, output, ("text", "json", "html", "pdf"))
+    chosen = chosen_format(format, output, get_args(Format))
     shelf, problems = Library.open(options.library), Problems()
     opened: list[tuple[OpenCase, bytes]] = []
     for path in cases:

@@ -2,7 +2,7 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from cyclopts import Parameter
 
@@ -24,6 +24,8 @@ from clausewise.report.formats import chosen_format
 from clausewise.report.terminal.screen import Screen
 from clausewise.runtime.outcome.record import to_json
 
+Format = Literal["text", "csv", "xlsx", "html", "json"]
+
 
 def table(
     case: str,
@@ -33,7 +35,7 @@ def table(
     rows: str,
     columns: str | None = None,
     settings: Annotated[list[str] | None, Parameter(name="--set")] = None,
-    format: Literal["text", "csv", "xlsx", "html", "json"] | None = None,
+    format: Format | None = None,
     output: OutputOption = None,
     options: Documents = DOCUMENTS,
 ) -> int:
@@ -54,7 +56,7 @@ def table(
     format
         By default text, or what the name of the output file implies.
     """
-    chosen = chosen_format(format, output, ("text", "csv", "xlsx", "html", "json"))
+    chosen = chosen_format(format, output, get_args(Format))
     opened = open_subject(case, Library.open(options.library), options.date)
     if output:
         refuse_to_overwrite(output, [case, *(own.name for own in opened.evaluator.files.values())])

@@ -13,8 +13,12 @@ PLAIN_FUNCTIONS = ("exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "a
 ONE_ARGUMENT = (*PLAIN_FUNCTIONS, "abs", "sqrt", "floor", "ceil", "defined")
 OVER_LISTS = ("sum", "min", "max", "all", "any")
 FUNCTIONS = (*ONE_ARGUMENT, *OVER_LISTS, "count", "given")
-RESERVED = KEYWORDS | {*FUNCTIONS, "pairs"}
-
+# Never extend this: a released file may use the name of a later function for something else.
+# Before a bracket a name is a function, so the two cannot be confused.
+RESERVED = KEYWORDS | {
+    "exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "abs", "sqrt", "floor",
+    "ceil", "defined", "sum", "min", "max", "all", "any", "count", "given", "pairs",
+}  # fmt: skip
 _RELATIONS = ("<", "<=", ">", ">=", "==", "!=")
 _BINARY = {
     "or": (1, "or"), "and": (2, "and"), "+": (5, "add"), "-": (5, "subtract"),

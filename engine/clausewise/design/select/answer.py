@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, NamedTuple
 
-from clausewise.program import FORMAT
 from clausewise.runtime.outcome.model import Extreme
 from clausewise.runtime.standing import Note
+
+_FORMAT = 1  # of the JSON that is written here
 
 
 class Figure(NamedTuple):
@@ -77,7 +78,7 @@ class Selection:
     def to_dict(self) -> dict[str, Any]:
         """The answer as `clausewise select --format json` prints it."""
         return {
-            "format": FORMAT,
+            "format": _FORMAT,
             "date": self.date.isoformat(),
             "measure": self.measure,
             "ranking": [candidate.to_dict() for candidate in self.ranking],

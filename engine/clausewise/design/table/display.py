@@ -6,6 +6,7 @@ from clausewise.design.table.axes import Axis
 from clausewise.design.table.tabulate import Cell, DesignTable
 from clausewise.program.display import figure, quantity
 from clausewise.report.figures import utilisation_text
+from clausewise.report.phrases import with_unit
 
 MARKS = {"out_of_scope": "x", "fail": "F", "incomplete": "?", "not_in_force": "!"}
 MEANINGS = {
@@ -14,10 +15,6 @@ MEANINGS = {
     "incomplete": "not verified: an input is missing",
     "not_in_force": "a document is not in force on this date: for information only",
 }
-
-
-def with_unit(name: str, unit: str) -> str:
-    return f"{name} [{unit}]" if unit else name
 
 
 def headings(axis: Axis) -> list[str]:
@@ -31,7 +28,9 @@ class Display:
         self.is_ratio = table.kind in ("utilisation", "check")
         self.label = with_unit(table.name, table.unit)
         self.row_label = with_unit(table.rows.name, table.rows.unit)
-        self.column_label = with_unit(*table.columns[:2]) if table.columns else ""
+        self.column_label = (
+            with_unit(table.columns.name, table.columns.unit) if table.columns else ""
+        )
         self.corner = " \\ ".join(filter(None, (self.row_label, self.column_label)))
         self.row_headings = headings(table.rows)
         self.column_headings = headings(table.columns) if table.columns else [self.label]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from clausewise.design.table.display import MARKS, MEANINGS, Display
 from clausewise.design.table.tabulate import Cell, DesignTable
 from clausewise.program.display import figure
-from clausewise.report.writers.mathml import escaped
+from clausewise.report.writers.escaping import escaped
 
 # One hue, light enough for black text. It keeps its order in grey, and red stays for failure.
 _LOW, _HIGH = (244, 249, 254), (96, 165, 220)

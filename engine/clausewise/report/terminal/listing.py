@@ -5,8 +5,8 @@ from typing import Any
 
 from clausewise.library.catalogue import Library
 from clausewise.library.editions import period_text
-from clausewise.program import Input, Rule
-from clausewise.report.phrases import SOURCE_KINDS, STANDINGS, accepted
+from clausewise.program import Rule
+from clausewise.report.phrases import SOURCE_KINDS, STANDINGS, accepted, need
 from clausewise.report.terminal.screen import Screen
 from clausewise.runtime.evaluator import Evaluator
 
@@ -45,14 +45,6 @@ def write_library(screen: Screen, library: Library, date: datetime.date) -> None
             screen.paragraph(f"edition {period['edition']}, {period['text']}", "  ")
         if entry["successor"]:
             screen.paragraph(f"succeeded by {entry['successor']}", "  ")
-
-
-def need(rule: Input) -> str:
-    """Whether a case must give an input, and when."""
-    text = "optional" if rule.optional else f"required for {rule.use}" if rule.use else "required"
-    if rule.default:
-        text = f"default {rule.default.text}"
-    return f"{text}, if {rule.when.text}" if rule.when else text
 
 
 def _condition(rule: Rule) -> str:

@@ -11,7 +11,8 @@ from markupsafe import Markup
 
 from clausewise.report.blocks import Block, Chapter, Grid, Report, Step
 from clausewise.report.maths.boxes import Box
-from clausewise.report.writers.mathml import escaped, to_mathml
+from clausewise.report.writers.escaping import escaped
+from clausewise.report.writers.mathml import to_mathml
 
 _FULL_BAR = 1.25  # the utilisation at which a bar is full
 

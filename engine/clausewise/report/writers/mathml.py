@@ -3,17 +3,13 @@
 from collections.abc import Mapping
 from html import escape
 
-from clausewise.problems import printable
 from clausewise.report.maths.boxes import Box
+from clausewise.report.writers.escaping import escaped
 
 _TALL = ("fraction", "root")
 _BREAK_BEFORE = frozenset(("=", "≤", "≥", "<", ">", "+", "−", "·", "and", "or", "for"))
 _LOGIC = ("and", "or", "not")
 _SHORT = 64  # a row narrower than this stays on one line
-
-
-def escaped(text: str) -> str:
-    return escape(" ".join(printable(line) for line in text.split("\n")))
 
 
 def to_mathml(box: Box, links: Mapping[str, str]) -> str:

@@ -66,7 +66,7 @@ def _json(schedule: Schedule) -> bytes:
         "engine": __version__,
     }
     lists = {
-        "documents": (document_record(own) | _rows(at) for own, at in touched.documents),
+        "documents": (document_record(own) | _rows(at) for own, _, at in touched.documents),
         "readings": (
             {key: getattr(own, key) for key in _READING_KEYS} | _origin(source) | _rows(at)
             for source, own, at in touched.readings

@@ -41,7 +41,7 @@ def _record(schedule: Schedule) -> Iterator[Sequence[Cell]]:
         ("Documents", "Rows", "Revision", "SHA-256 of the approval file", "Source"),
         [
             (own, at, str(own.revision), own.sha256, _provenance(own))
-            for own, at in touched.documents
+            for own, _, at in touched.documents
         ],
     )
     yield from _section(

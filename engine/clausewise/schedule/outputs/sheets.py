@@ -173,11 +173,11 @@ def _settled(text: str, mark: str, row: ScheduleRow) -> str:
     """The copy may lack what settled the decimal mark, so 1.250 becomes 1.2500 or 1250."""
 
     def settle(match: re.Match[str]) -> str:
-        digits, readings = match["digits"], meanings_of(match["digits"])
-        if match["exponent"] or len(set(readings.values())) < 2:
+        digits, meanings = match["digits"], meanings_of(match["digits"])
+        if match["exponent"] or len(set(meanings.values())) < 2:
             return match[0]
         is_fraction = ("." if mark == "point" else ",") in digits
-        clear = f"{digits}0" if is_fraction else f"{readings[mark]:f}"
+        clear = f"{digits}0" if is_fraction else f"{meanings[mark]:f}"
         return match[0].replace(digits, clear)
 
     is_choice = row.case and text.strip() in row.case.inputs.values()

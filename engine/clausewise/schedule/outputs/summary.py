@@ -103,7 +103,7 @@ def write_summary(screen: Screen, schedule: Schedule) -> None:
     screen.items("Notes", schedule.notes)
     sources = [
         f"{own.id}, edition {own.edition}: {SOURCE_KINDS[own.kind]} ({rows_named(at, 4)})"
-        for own, at in schedule.touched.documents
+        for own, _, at in schedule.touched.documents
     ]
     screen.items("Sources", sources)
     if schedule.passed_through:

@@ -13,6 +13,7 @@ from clausewise.limits import TOLERANCE
 from clausewise.parsing.quantities.units import Unit
 from clausewise.problems import Mistake, Problem
 from clausewise.program import Program, Value
+from clausewise.program.display import quantity
 
 _QUIET_JUMP = 0.002  # printed tables round their coefficients, and jump by up to this
 _PROBE_SIZES = (0.7, 11.0, 170.0)
@@ -71,4 +72,4 @@ def _sides(program: Program, value: Value, lower: Range, upper: Range) -> Iterat
 
 
 def _shown(internal: float, unit: Unit) -> str:
-    return f"{unit.shown(internal):.5g} {unit.text}".strip()
+    return quantity(unit.shown(internal), unit.text)
