@@ -25,3 +25,8 @@ def test_every_document_has_a_passing_case_in_the_manual():
     records = [clausewise.verify(path).to_dict() for path in EXAMPLES.glob("*.yaml")]
     assert {r["approval"]["id"] for r in records if r["verdict"] == "pass"} == set(LIBRARY.ids)
     assert {record["date_origin"] for record in records} == {"case"}
+
+
+def test_a_quick_probe_of_the_library_finds_nothing_that_is_not_accepted(run):
+    done = run("test", "--probe", "--quick", "--seed", 1)
+    assert done.code == 0, done.out[-6000:]

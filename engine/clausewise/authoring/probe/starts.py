@@ -21,7 +21,7 @@ class Starts:
     def __init__(self, evaluator: Evaluator, examples: list[Case], figures: Figures) -> None:
         self.evaluator, self.program = evaluator, evaluator.program
         self.examples, self.figures = examples, figures
-        self.weighty, self.asked_after = _what_design_checks_read(self.program)
+        self.weighty, self.asked_after = what_design_checks_read(self.program)
         self.met: set[Hashable] = set()
 
     def chosen(self, most: int) -> list[Case]:
@@ -122,7 +122,7 @@ def _trait(rule: Input, value: InputValue | None) -> Hashable:
     return str(value).lower() if isinstance(value, bool) else value
 
 
-def _what_design_checks_read(program: Program) -> tuple[set[str], set[str]]:
+def what_design_checks_read(program: Program) -> tuple[set[str], set[str]]:
     """All the names, however indirectly; and the inputs that any rule asks to be given."""
     rules = {**program.inputs, **program.values, **program.uses, **program.checks}
     nodes = {name: list(nodes_of(program, rule)) for name, rule in rules.items()}
