@@ -74,11 +74,13 @@ inputs:
     description: Thickness of one steel plate
     unit: mm
     above: 0 mm
+    more: never_harms
     clause: "3.1"
   f_y:
     description: Yield strength of the plates
     unit: N/mm²
     above: 0 N/mm²
+    more: never_harms
     clause: "3.1"
   G:
     description: Shear modulus
@@ -92,6 +94,7 @@ inputs:
     above: 0
     default: 1
     rare: true
+    more: never_helps
     clause: "2.0"
   holes:
     description: Holes through the plates
@@ -106,12 +109,14 @@ inputs:
     symbol: F_z,d
     unit: kN
     default: loads.F_d
+    more: never_helps
     clause: "2.1"
   F_d_min:
     description: Least design load that goes with the horizontal force
     symbol: F_z,d min
     unit: kN
     when: given(F_d_min) or not anchored
+    more: never_harms
     clause: "4.3"
   F_d_permanent:
     description: Least design load under permanent actions
@@ -119,40 +124,51 @@ inputs:
     unit: kN
     default: F_d_min
     when: given(F_d_permanent) or not anchored
+    more: never_harms
     clause: "4.3"
   F_xy_d:
     description: Resultant horizontal design force, with the bearing's restoring force
     symbol: F_xy,d
     unit: kN
     when: given(F_xy_d) or not anchored
+    more_in_size: never_helps
     clause: "4.3"
   v_x:
     description: Design displacement along a
     symbol: v_x,d
     unit: mm
+    more_in_size: never_helps
     clause: "2.1"
   v_y:
     description: Design displacement along b
     symbol: v_y,d
     unit: mm
     default: 0 mm
+    more_in_size: never_helps
     clause: "2.1"
   rotation_across_a:
     description: Design rotation that tilts side a
     symbol: α_a,d
     unit: ‰
+    more_in_size: never_helps
     clause: "2.3"
   rotation_across_b:
     description: Design rotation that tilts side b
     symbol: α_b,d
     unit: ‰
     default: 0 ‰
+    more_in_size: never_helps
     clause: "2.3"
   anchored:
     description: Whether the bearing is anchored against sliding
     type: yes_no
     default: no
     clause: "4.3"
+  restrained:
+    description: Whether a restraint or guide, not the elastomer, takes the horizontal force
+    type: yes_no
+    default: no
+    clause: "2.2"
   contact:
     description: What the bearing lies against; resin mortar is other
     choices: [precast_concrete, in_situ_concrete, steel, other]
@@ -164,6 +180,7 @@ inputs:
     unit: N/mm²
     above: 0 N/mm²
     optional: true
+    more: never_harms
     clause: "5.1"
 
 constants:
@@ -333,6 +350,42 @@ values:
     formula: K_L * (eps_c + eps_q + eps_alpha)
     clause: "2.0"
 
+  # A horizontal force above the restoring force shears the bearing further than v_x and v_y say.
+  v_xy_force:
+    description: Displacement at which the bearing holds the horizontal force
+    symbol: v_xy,F
+    unit: mm
+    when: given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
+    cases:
+      - when: force_modulus == "single"
+        then: abs(F_xy_d) * T_e / (A * G)
+      - when: force_modulus == "doubled"
+        then: v_xy + (abs(F_xy_d) - R_xy) * T_e / (A * 2 * G)
+    envelope: greatest
+    clause: "5.2"
+  eps_q_force:
+    description: Strain from the horizontal force
+    symbol: ε_q,F
+    when: given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
+    formula: v_xy_force / T_q
+    clause: "2.2"
+  eps_t_force:
+    description: Total strain, with that from the horizontal force
+    symbol: ε_t,F
+    when: given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
+    formula: K_L * (eps_c + eps_q_force + eps_alpha)
+    clause: "2.0"
+  A_r_force:
+    description: Estimate of the area that still bears, with the further displacement along a
+    symbol: A_r,F
+    unit: mm²
+    when: given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
+    cases:
+      - when: shape == "round"
+        then: max(A_r - (v_xy_force - v_xy) * D_plate, 0 mm²)
+      - otherwise: max(A_r - (v_xy_force - v_xy) * A_1 / a_plate, 0 mm²)
+    clause: "2.1"
+
   # Plates
   K_h:
     description: Factor for holes in the plates
@@ -412,6 +465,26 @@ values:
         then: 0.1 + 1.5 N/mm² * K_f / sigma_m
       - when: friction == "as_printed"
         then: (0.1 N/mm² + 1.5 N/mm² * K_f) / sigma_m
+    clause: "4.3"
+  mu_limit:
+    description: Friction coefficient at 3 N/mm², the most that is credited
+    symbol: μ_lim
+    when: not anchored and F_d_min < 3 N/mm² * A_r
+    cases:
+      - when: friction == "standard"
+        then: 0.1 + 1.5 N/mm² * K_f / 3 N/mm²
+      - when: friction == "as_printed"
+        then: (0.1 N/mm² + 1.5 N/mm² * K_f) / 3 N/mm²
+    clause: "4.3"
+  F_friction:
+    description: Horizontal force that friction holds
+    symbol: F_μ
+    unit: kN
+    when: not anchored
+    cases:
+      - when: F_d_min < 3 N/mm² * A_r
+        then: mu_limit * F_d_min
+      - otherwise: mu_e * F_d_min
     clause: "4.3"
   sigma_permanent:
     description: Mean pressure under permanent actions
@@ -509,6 +582,19 @@ checks:
     kind: design
     require: eps_q <= 1
     clause: "2.2"
+  shear_strain_from_force:
+    description: Strain from the horizontal force
+    kind: design
+    when: given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
+    require: eps_q_force <= 1
+    advice: Choose a larger plan, as more layers do not help, or let a restraint take the force.
+    clause: "2.2"
+  total_strain_with_force:
+    description: Sum of the strains, with that from the horizontal force
+    kind: design
+    when: given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
+    require: eps_t_force <= 7
+    clause: "2.0"
   plate_thickness:
     description: Thickness of the plates
     kind: design
@@ -528,14 +614,14 @@ checks:
     description: Friction holds the horizontal force
     kind: design
     when: not anchored
-    require: abs(F_xy_d) <= mu_e * F_d_min
+    require: abs(F_xy_d) <= F_friction
     advice: Anchor the bearing.
     clause: "4.3"
   restoring_force_held:
     description: Friction holds the bearing's own restoring force
     kind: design
     when: not anchored and abs(F_xy_d) < R_xy
-    require: R_xy <= mu_e * F_d_min
+    require: R_xy <= F_friction
     advice: Anchor the bearing.
     clause: "4.3"
   permanent_pressure:
@@ -559,6 +645,20 @@ checks:
     require: a <= b
     advice: Swap a and b, and with them the rotations, the displacements and the holes' x and y.
     clause: "2.1"
+  greatest_sides:
+    description: The plan is within 1200 × 1200 mm
+    kind: scope
+    when: shape == "rectangular"
+    require: max(a, b) <= 1200 mm
+    advice: The standard does not cover larger bearings.
+    clause: Scope of the standard
+  greatest_diameter:
+    description: The round plan is within 1200 × 1200 mm
+    kind: scope
+    when: shape == "round"
+    require: D <= 1200 mm
+    advice: The standard does not cover larger bearings.
+    clause: Scope of the standard
   plate_width:
     description: The side cover leaves room for plates
     kind: scope
@@ -625,9 +725,45 @@ checks:
 
 warnings:
   lighter_load_lifts:
-    text: The rotation limit holds for F_d, but would not for F_d_min with the same rotation.
-    when: given(F_d_min) and v_z_required <= v_z and v_z * F_d_min < v_z_required * F_d
+    text: >-
+      The rotation limit holds for F_d, but with the same rotation would not for a lighter load
+      that the case gives: F_d_min, F_d_permanent or G_k.
+    when: >-
+      v_z_required <= v_z
+      and ((given(F_d_min) and v_z * F_d_min < v_z_required * F_d)
+      or (given(F_d_permanent) and v_z * F_d_permanent < v_z_required * F_d)
+      or (given(G_k) and v_z * G_k < v_z_required * F_d))
     clause: "4.1"
+  permanent_load_assumed:
+    text: >-
+      The least pressure of 3 N/mm² is met with F_d_min, which may hold traffic or other variable
+      load. State F_d_permanent, the least load under permanent actions alone.
+    when: not anchored and not given(F_d_permanent) and sigma_permanent >= 3 N/mm²
+    clause: "4.3"
+  force_reduces_area:
+    text: >-
+      A_r follows from v_x and v_y, but the horizontal force displaces the bearing further, to
+      v_xy_force. On the area then left, the total strain, the plates, buckling or the contact
+      pressure would fail. Count that displacement in v_x and v_y.
+    when: >-
+      given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
+      and (K_L * eps_c * A_r > (7 - K_L * (eps_q_force + eps_alpha)) * A_r_force
+      or K_p * F_d * (t_i + t_2) * K_h * gamma_m > t_s * f_y * A_r_force
+      or F_d >= sigma_buckling * A_r_force
+      or (given(contact_strength) and F_d > contact_strength * A_r_force))
+    clause: "2.1"
+  unusual_layers:
+    text: >-
+      From general knowledge, the standard has inner layers of 5 to 25 mm; the summary is silent.
+      Confirm that it allows this thickness.
+    when: not 5 mm <= t_i <= 25 mm
+    clause: Not in the summary
+  thin_side_cover:
+    text: >-
+      From general knowledge, the standard asks for 4 mm or more of elastomer beside the plates;
+      the summary is silent. Confirm that it allows this cover.
+    when: side_cover < 4 mm
+    clause: Not in the summary
   unusual_modulus:
     text: The summary names only G = 0.9 N/mm². Confirm that the standard allows this modulus.
     when: G != 0.9 N/mm²
@@ -666,6 +802,18 @@ obligations:
     text: Design the anchors for the horizontal force, and confirm that the bearing never lifts.
     when: anchored
     clause: "4.3"
+  force_not_stated:
+    text: >-
+      No horizontal force is stated. Anchors do not keep one from shearing the elastomer, so give
+      braking, wind and the like as F_xy_d, or count their displacement in v_x and v_y.
+    when: anchored and not given(F_xy_d) and not restrained
+    clause: "2.2"
+  restraint:
+    text: >-
+      Design the restraint for the horizontal force, and count its play and its deformation in v_x
+      and v_y.
+    when: restrained
+    clause: "2.2"
   adjoining_strength:
     text: Show that the adjoining material can take the mean pressure.
     when: not given(contact_strength)
@@ -699,6 +847,29 @@ readings:
     applied: Where F_xy_d is below the restoring force, friction must hold the restoring force.
     why: A bearing that is sheared by the displacement passes that force through its joints.
     affects: [restoring_force_held]
+    clause: "4.3"
+  force_shears:
+    printed: The shear strain is written for a displacement, and no rule ties it to the force.
+    applied: >-
+      Where F_xy_d exceeds the restoring force and no restraint takes it, the strain that it
+      implies is verified too, alone and in the total. A_r and all other values keep the stated
+      displacement.
+    why: By section 5.2, the elastomer holds a force only by being displaced.
+    affects: [shear_strain_from_force, total_strain_with_force]
+    clause: "2.2"
+  force_modulus:
+    printed: One shear modulus is given, however briefly a force acts.
+    options:
+      single: The whole horizontal force shears the bearing with the modulus G.
+      doubled: The part of F_xy_d above the restoring force is brief, like braking, and meets 2 · G.
+    default: single
+    why: The summary knows only G. The doubled modulus is French practice, from general knowledge.
+    clause: "5.2"
+  friction_limit:
+    printed: The friction coefficient grows without bound as the pressure falls.
+    applied: No greater friction coefficient is credited than the formula gives at 3 N/mm².
+    why: That is the least pressure of the same section. Unbounded, an unloaded joint holds a force.
+    affects: [mu_limit]
     clause: "4.3"
   friction_area:
     printed: σ_m is the mean pressure from the least load, on an area that is not named.
@@ -750,6 +921,13 @@ readings:
     why: It is the smallest of the summary's areas, and so the safe side.
     affects: [contact_pressure]
     clause: "5.1"
+  greatest_size:
+    printed: The summary sets no greatest size.
+    applied: A bearing with a side or diameter above 1200 mm is out of scope.
+    why: The standard's published scope ends at a plan of 1200 × 1200 mm.
+    affects: [greatest_sides, greatest_diameter]
+    when: (shape == "round" and D > 1200 mm) or (shape == "rectangular" and max(a, b) > 1200 mm)
+    clause: Scope of the standard
 
 sizes:
   # Every figure here is our choice; the source prints no sizes for this standard.
@@ -829,7 +1007,7 @@ examples:
   strain_within:
     origin: derived
     like: setra
-    inputs: {rotation_across_a: 23.9 ‰}
+    inputs: {rotation_across_a: 23.9 ‰, F_xy_d: 180 kN}
     verdict: pass
     values: {eps_t: 6.9975}
   strain_beyond:
@@ -895,12 +1073,12 @@ examples:
   sliding_within:
     origin: derived
     like: setra
-    inputs: {F_xy_d: 248 kN}
+    inputs: {F_xy_d: 248 kN, restrained: yes}
     verdict: pass
   sliding_beyond:
     origin: derived
     like: setra
-    inputs: {F_xy_d: -250 kN}
+    inputs: {F_xy_d: -250 kN, restrained: yes}
     verdict: fail
     checks: {sliding: fail}
   friction_as_printed:
@@ -1105,6 +1283,7 @@ examples:
     inputs: {b: 840 mm}
     verdict: pass
     values: {M: 27.741 kN·m}
+    absent: [K_s_across_b, M_across_b]
     warnings: {no_moment_across_b: true}
   ratio_2_5:
     origin: derived
@@ -1116,13 +1295,13 @@ examples:
     origin: derived
     like: ratio_1
     inputs: {b: 4000 mm, rotation_across_a: 0.2 ‰, rotation_across_b: 0 ‰}
-    verdict: pass
+    verdict: out_of_scope
     values: {M: 10.097 kN·m}
   ratio_20:
     origin: derived
     like: ratio_1
     inputs: {b: 8000 mm, rotation_across_a: 0.2 ‰, rotation_across_b: 0 ‰}
-    verdict: pass
+    verdict: out_of_scope
     values: {M: 20.534 kN·m}
   # Scope
   sides_swapped:
@@ -1192,10 +1371,12 @@ examples:
     verdict: incomplete
     checks: {sliding: not_checked}
   restoring_force_on_concrete:
-    description: R_xy = 180 kN, against 0.1 × 300 + 1.5 × 0.6 × 188.8 = 199.9 kN on concrete
+    description: R_xy = 180 kN, against 0.1 × 600 + 1.5 × 0.6 × 188.8 = 229.9 kN on concrete
     origin: derived
     like: setra
-    inputs: {F_d_min: 300 kN, F_xy_d: 0 kN}
+    inputs: {F_d_min: 600 kN, F_xy_d: 0 kN}
+    values: {F_friction: 229.9 kN}
+    absent: [mu_limit, v_xy_force]
     checks: {sliding: pass, restoring_force_held: pass}
   restoring_force_on_steel:
     description: R_xy = 180 kN, against 0.1 × 790 + 1.5 × 0.2 × 188.8 = 135.6 kN
@@ -1223,3 +1404,235 @@ examples:
     inputs: {t_cover: 8.5 mm}
     listed: {thick_covers: false}
   cover_8_6: {origin: derived, like: setra, inputs: {t_cover: 8.6 mm}, listed: {thick_covers: true}}
+  # A horizontal force. Sétra's bearing has A · G = 216 kN and R_xy = 180 kN.
+  force_above_restoring:
+    origin: derived
+    like: setra
+    inputs: {F_xy_d: -200 kN}
+    verdict: pass
+    values: {v_xy_force: 77.778 mm, eps_q_force: 0.9259, eps_t_force: 5.2505, A_r_force: 184211 mm²}
+    warnings: {force_reduces_area: false}
+    listed: {force_shears: true, force_modulus: true, restraint: false}
+  force_equals_restoring:
+    origin: derived
+    like: setra
+    inputs: {F_xy_d: 180 kN}
+    absent: [v_xy_force, eps_q_force, eps_t_force, A_r_force]
+    checks: {shear_strain_from_force: not_applicable, total_strain_with_force: not_applicable}
+    listed: {force_shears: false, force_modulus: false}
+  force_on_limit:
+    origin: derived
+    like: setra
+    inputs: {F_xy_d: 216 kN}
+    verdict: pass
+  force_beyond:
+    origin: derived
+    like: setra
+    inputs: {F_xy_d: 217 kN}
+    verdict: fail
+    checks: {shear_strain_from_force: fail, shear_strain: pass, sliding: pass}
+  total_with_force_within:
+    origin: derived
+    like: setra
+    inputs: {rotation_across_a: 22.8 ‰}
+    verdict: pass
+    warnings: {force_reduces_area: true}
+  total_with_force_beyond:
+    origin: derived
+    like: setra
+    inputs: {rotation_across_a: 22.9 ‰}
+    verdict: fail
+    checks: {total_strain_with_force: fail, total_strain: pass}
+  braking:
+    origin: derived
+    like: setra
+    inputs: {t_cover: 2.5 mm, F_d: 4000 kN, F_d_min: 2500 kN, F_xy_d: 400 kN, v_x: 40 mm}
+    verdict: fail
+    values: {v_xy_force: 142.59 mm, eps_q_force: 1.8519, eps_q: 0.51948, A_r: 206500 mm²}
+    checks: {shear_strain_from_force: fail}
+  braking_on_anchors:
+    origin: derived
+    like: braking
+    inputs: {anchored: yes}
+    verdict: fail
+    listed: {force_not_stated: false}
+  braking_not_stated:
+    origin: derived
+    like: braking_on_anchors
+    inputs: {F_xy_d: null}
+    verdict: pass
+    listed: {force_not_stated: true}
+  braking_on_a_restraint:
+    origin: derived
+    like: braking
+    inputs: {restrained: yes}
+    verdict: pass
+    absent: [v_xy_force]
+    listed: {restraint: true}
+  braking_with_doubled_modulus:
+    description: 40 / 77 + (300 − 112.21) / 432
+    origin: derived
+    like: braking
+    inputs: {F_xy_d: 300 kN}
+    readings: {force_modulus: doubled}
+    verdict: pass
+    values: {eps_q_force: 0.95418}
+  force_on_round_bearing:
+    origin: derived
+    like: round_bearing
+    inputs: {F_xy_d: 200 kN}
+    values: {v_xy_force: 78.569 mm, A_r_force: 186656 mm²}
+  # On 184211 mm², the total strain is 7 at 21.7 ‰, the plates need 3.24 mm, and σ is 24.43 N/mm².
+  area_left_for_strain:
+    origin: derived
+    like: setra
+    inputs: {rotation_across_a: 21.6 ‰, t_s: 3.25 mm, contact_strength: 24.5 N/mm²}
+    warnings: {force_reduces_area: false}
+  no_area_left_for_plates:
+    origin: derived
+    like: setra
+    inputs: {t_s: 3.24 mm}
+    verdict: pass
+    warnings: {force_reduces_area: true}
+  no_area_left_for_contact:
+    origin: derived
+    like: setra
+    inputs: {contact_strength: 24.4 N/mm²}
+    verdict: pass
+    warnings: {force_reduces_area: true}
+  no_area_left_for_buckling:
+    origin: derived
+    like: setra
+    inputs: {n: 7}
+    verdict: pass
+    warnings: {force_reduces_area: true}
+  # Friction under a light load. 3 N/mm² on 188 800 mm² is 566.4 kN.
+  light_friction:
+    origin: derived
+    like: setra
+    inputs: {F_d_min: 100 kN, F_d_permanent: 790 kN, F_xy_d: 180 kN}
+    verdict: fail
+    values: {mu_e: 1.7992, mu_limit: 0.4000, F_friction: 40.00 kN}
+    checks: {sliding: fail}
+    listed: {friction_limit: true}
+  light_friction_as_printed:
+    origin: derived
+    like: light_friction
+    inputs: {contact: steel}
+    readings: {friction: as_printed}
+    values: {mu_limit: 0.1333, F_friction: 13.33 kN}
+  light_friction_and_restoring_force:
+    origin: derived
+    like: light_friction
+    inputs: {F_xy_d: 0 kN}
+    checks: {sliding: pass, restoring_force_held: fail}
+  friction_just_limited:
+    origin: derived
+    like: light_friction
+    inputs: {F_d_min: 560 kN}
+    verdict: pass
+    values: {F_friction: 224.00 kN}
+  friction_not_limited:
+    origin: derived
+    like: light_friction
+    inputs: {F_d_min: 570 kN}
+    values: {F_friction: 226.92 kN}
+    absent: [mu_limit]
+    listed: {friction_limit: false}
+  permanent_assumed:
+    origin: derived
+    like: setra
+    inputs: {F_d_min: 567 kN}
+    verdict: pass
+    warnings: {permanent_load_assumed: true}
+  permanent_assumed_and_short:
+    origin: derived
+    like: setra
+    inputs: {F_d_min: 566 kN}
+    verdict: fail
+    warnings: {permanent_load_assumed: false}
+  permanent_stated:
+    origin: derived
+    like: setra
+    inputs: {F_d_permanent: 790 kN}
+    warnings: {permanent_load_assumed: false}
+  # A rotation of 6.7 ‰ needs a load of 986 kN.
+  least_load_too_light:
+    origin: derived
+    like: setra
+    inputs: {rotation_across_a: 6.7 ‰}
+    verdict: pass
+    warnings: {lighter_load_lifts: true}
+  permanent_load_too_light:
+    origin: derived
+    like: least_load_too_light
+    inputs: {F_d_min: 1000 kN, F_d_permanent: 980 kN}
+    warnings: {lighter_load_lifts: true}
+  G_k_too_light:
+    origin: derived
+    like: anchored_bearing
+    inputs: {F_d: null, G_k: 980 kN, Q_k: 2000 kN, rotation_across_a: 6.7 ‰}
+    verdict: pass
+    warnings: {lighter_load_lifts: true}
+  G_k_too_light_beside_F_d:
+    origin: derived
+    like: G_k_too_light
+    inputs: {F_d: 4500 kN, Q_k: null}
+    warnings: {lighter_load_lifts: true}
+  G_k_heavy_enough:
+    origin: derived
+    like: G_k_too_light
+    inputs: {G_k: 990 kN}
+    warnings: {lighter_load_lifts: false}
+  # Limits that the summary does not print
+  largest:
+    origin: derived
+    like: setra
+    inputs: {a: 1200 mm, b: 1200 mm}
+    checks: {greatest_sides: pass}
+    listed: {greatest_size: false}
+  too_long:
+    origin: derived
+    like: setra
+    inputs: {b: 1201 mm}
+    verdict: out_of_scope
+    checks: {greatest_sides: fail}
+    listed: {greatest_size: true}
+  largest_round:
+    origin: derived
+    like: round_bearing
+    inputs: {D: 1200 mm}
+    checks: {greatest_diameter: pass}
+    listed: {greatest_size: false}
+  too_wide_round:
+    origin: derived
+    like: round_bearing
+    inputs: {D: 1201 mm}
+    verdict: out_of_scope
+    checks: {greatest_diameter: fail}
+    listed: {greatest_size: true}
+  thinnest_layers:
+    origin: derived
+    like: setra
+    inputs: {t_i: 5 mm, side_cover: 4 mm}
+    warnings: {unusual_layers: false, thin_side_cover: false}
+  layers_too_thin:
+    origin: derived
+    like: setra
+    inputs: {t_i: 4.9 mm, side_cover: 3.9 mm}
+    warnings: {unusual_layers: true, thin_side_cover: true}
+  thickest_layers:
+    origin: derived
+    like: setra
+    inputs: {t_i: 25 mm}
+    warnings: {unusual_layers: false}
+  layers_too_thick:
+    origin: derived
+    like: setra
+    inputs: {t_i: 25.1 mm}
+    warnings: {unusual_layers: true}
+  impossible_build_up:
+    origin: derived
+    like: setra
+    inputs: {n: 0, t_i: 0 mm, t_s: 0 mm, t_cover: -1 mm, side_cover: -1 mm}
+    refused: [n, t_i, t_s, t_cover, side_cover]

@@ -45,7 +45,7 @@ def moment_factor(ratio):
     return 60 + 1.9 * 10 / ratio
 
 
-def calculate(case, friction="standard"):
+def calculate(case, friction="standard", force_modulus="single"):
     """The values of a case in scope, and whether each design check holds."""
     n, t, cover, G = case["n"], case["t_i"], case["t_cover"], case.get("G", 0.9)
     load, total = case["F_d"] * 1e3, n * t + 2 * cover
@@ -97,12 +97,21 @@ def calculate(case, friction="standard"):
         "rotation_limit": values["v_z"] >= lift / 3,
         "buckling": load / reduced < values["sigma_buckling"],
     }
+    excess = abs(case.get("F_xy_d") or 0) - values["R_xy"]
+    if excess > 0 and not case.get("restrained"):
+        further = excess * 1e3 / (overall * G * {"single": 1, "doubled": 2}[force_modulus])
+        values["eps_q_force"] = strains["eps_q"] + further
+        values["eps_t_force"] = values["eps_t"] + case.get("K_L", 1) * further
+        holds["shear_strain_from_force"] = values["eps_q_force"] <= 1
+        holds["total_strain_with_force"] = values["eps_t_force"] <= 7
     if not case.get("anchored"):
         least = case["F_d_min"]
         pressure = least * 1e3 / reduced
         grip = 1.5 * (0.6 if "concrete" in case.get("contact", "") else 0.2)
-        mu = 0.1 + grip / pressure if friction == "standard" else (0.1 + grip) / pressure
-        values["mu_e"] = mu
+        values["mu_e"], mu = (
+            0.1 + grip / sigma if friction == "standard" else (0.1 + grip) / sigma
+            for sigma in (pressure, max(pressure, 3))
+        )
         holds["sliding"] = abs(case["F_xy_d"]) <= mu * least
         if abs(case["F_xy_d"]) < values["R_xy"]:
             holds["restoring_force_held"] = values["R_xy"] <= mu * least
