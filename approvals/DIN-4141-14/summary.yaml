@@ -13,10 +13,10 @@ source:
   transcription: Made by a model; not checked by an engineer.
 
 validity:
-  from: open
+  from: 1985-01-01  # The summary gives only the year of the edition.
   to: 2006-12-31
   successor: EN-1337-3
-  clause: Introduction to DIN EN 1337-3
+  clause: Permissible compression; introduction to DIN EN 1337-3
 
 inputs:
   shape:
@@ -56,6 +56,7 @@ inputs:
     symbol: N_max
     unit: kN
     default: load_sum
+    more: never_helps
     clause: General
   G_k:
     description: Characteristic permanent load, with Q_k in place of F_k
@@ -63,6 +64,7 @@ inputs:
     unit: kN
     optional: true
     rare: true
+    more: never_helps
     clause: General
   Q_k:
     description: Characteristic variable load; 0 if there is none
@@ -70,31 +72,37 @@ inputs:
     unit: kN
     optional: true
     rare: true
+    more: never_helps
     clause: General
   F_k_min:
     description: Least characteristic load, compression positive
     symbol: N_min
     unit: kN
+    more: never_harms
     clause: General
   v_x:
     description: Displacement along a, from all causes
     unit: mm
+    more_in_size: never_helps
     clause: General
   v_y:
     description: Displacement along b, from all causes
     unit: mm
     default: 0 mm
+    more_in_size: never_helps
     clause: General
   rotation_across_a:
     description: Rotation that tilts side a
     symbol: α_1
     unit: ‰
+    more_in_size: never_helps
     clause: Angles of rotation
   rotation_across_b:
     description: Rotation that tilts side b
     symbol: α_2
     unit: ‰
     default: 0 ‰
+    more_in_size: never_helps
     clause: Angles of rotation
 
 constants:
@@ -346,7 +354,7 @@ values:
     cases:
       - when: shape == "rectangular"
         then: T / a
-      - when: between_sizes == "table"
+      - when: between_sizes == "table" or displacement_limit == "printed"
         then: T / block_round
       - otherwise: T / D
     clause: Shear stress
@@ -362,8 +370,40 @@ values:
   v_perm:
     description: Permissible displacement
     unit: mm
-    formula: tan_gamma * T
+    cases:
+      - when: displacement_limit == "rule"
+        then: tan_gamma * T
+      - when: displacement_limit == "printed"
+        then: v_printed
+        clause: Bearing tables
     clause: Shear stress
+  width_printed:
+    description: Short side or diameter for which the displacements are printed
+    unit: mm
+    when: displacement_limit == "printed"
+    cases:
+      - when: shape == "round"
+        then: block_round
+      - otherwise: a
+    clause: Bearing tables
+  v_printed:
+    description: Displacement in the catalogue
+    unit: mm
+    when: displacement_limit == "printed"
+    # Every cell but these is the rule's figure, rounded to the millimetre.
+    cases:
+      - when: bearing_type == "1" and width_printed == 250 mm and n == 6
+        then: 37 mm
+      - when: bearing_type == "1" and width_printed == 300 mm and n == 7
+        then: 43 mm
+      - when: bearing_type == "1" and width_printed == 350 mm and n == 6
+        then: 50 mm
+      - when: bearing_type == "1" and width_printed == 450 mm and n == 8
+        then: 65 mm
+      - when: bearing_type == "1/2" and width_printed == 900 mm and n == 16
+        then: 167 mm
+      - otherwise: floor(tan_gamma * T / 1 mm + 0.5) * 1 mm
+    clause: Bearing tables
   V_R:
     description: Restoring force
     unit: kN
@@ -379,6 +419,8 @@ values:
     cases:
       - when: shape == "round"
         then: sqrt(rotation_across_a^2 + rotation_across_b^2)
+      - when: a == b
+        then: abs(rotation_across_a) + abs(rotation_across_b)
       - otherwise: abs(rotation_across_a)
     clause: Angles of rotation
   max_rotation_across_a:
@@ -635,11 +677,11 @@ checks:
     require: n <= n_max
     clause: Bearing tables
   one_axis:
-    description: A rectangle rotates across its short side only
+    description: An oblong bearing rotates across its short side only
     kind: scope
-    when: shape == "rectangular"
+    when: shape == "rectangular" and a != b
     require: rotation_across_b == 0 ‰
-    advice: No limit is printed for rotation across b. A round bearing may rotate either way.
+    advice: No limit is printed for rotation across b. Squares and circles may rotate either way.
     clause: Bearing tables
   no_uplift:
     description: The least load presses on the bearing
@@ -728,13 +770,32 @@ readings:
     when: F_listed != sigma_perm * A
     clause: Bearing tables
   unrounded_limits:
+    printed: The tables round rotations to whole numbers, so 2.5 ‰ shows as 3.
+    applied: The permissible rotation is that of one layer times their number, without rounding.
+    why: That gives every cell, and rounding up would allow more than the rule does.
+    affects: [max_rotation_across_a]
+    clause: Bearing tables
+  displacement_limit:
     printed: >-
-      The tables round displacements and rotations to whole numbers, so 2.5 ‰ shows as 3. Three
-      displacements are further off: 37 for 36.46, 65 for 64.48 and 167 for 167.68 mm. Three more
-      are rounded up from just under a half: 43 for 42.497 and, twice, 50 for 49.497 mm.
-    applied: Permissible displacements and rotations follow the rules, without rounding.
-    why: The rules give every other cell, and rounding up would allow more than they do.
-    affects: [v_perm, max_rotation_across_a]
+      The tables round displacements to whole millimetres, about half of them upwards. Three are
+      further off: 37 for 36.46, 65 for 64.48 and 167 for 167.68 mm. Three more are rounded up
+      from just under a half: 43 for 42.497 and, twice, 50 for 49.497 mm.
+    options:
+      rule: The permissible displacement is tan γ · T, without rounding.
+      printed: The permissible displacement is the figure in the tables.
+    default: rule
+    why: The text gives the rule as the standard's limit, and the tables only round it.
+    clause: Bearing tables
+  square_bearings:
+    printed: The rotation limit is for an axis parallel to the longer side, and for no second axis.
+    applied: >-
+      On a square the limit serves either axis. Rotations about both are added, for the limit and
+      for M.
+    why: >-
+      Either side of a square is the longer one. Both rotations lift the same corner, and the core
+      of a square bounds the sum of the two eccentricities.
+    affects: [alpha]
+    when: shape == "rectangular" and a == b and rotation_across_b != 0 ‰
     clause: Bearing tables
   resultant_displacement:
     printed: Two displacements are asked for, and the limit is written for one.
@@ -780,7 +841,7 @@ readings:
       their taller bearings more displacement than those rows do.
     options:
       table: The shear strain of a diameter is that of the rows in which it is printed.
-      formula: The shear strain follows from the bearing's own diameter.
+      formula: The shear strain of the rule follows from the bearing's own diameter.
     default: table
     why: The tables' figure is the lower, and these four sizes are themselves inferred.
     when: shape == "round" and D in [550 mm, 650 mm, 750 mm, 850 mm]
@@ -1161,8 +1222,8 @@ examples:
       height: 70 mm
       v_perm: 18 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2
-      n_max_2_5_rectangle: 6
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 6.00
     clause: Bearing tables
   size_100x150:
     origin: printed
@@ -1174,8 +1235,8 @@ examples:
       height: 70 mm
       v_perm: 18 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2
-      n_max_2_5_rectangle: 6
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 6.00
     clause: Bearing tables
   size_150x200:
     origin: printed
@@ -1187,8 +1248,8 @@ examples:
       height: 98 mm
       v_perm: 28 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_rectangle: 2
-      n_max_2_5_rectangle: 10
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 10.00
     clause: Bearing tables
   size_round_200:
     origin: printed
@@ -1200,8 +1261,8 @@ examples:
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 32 ‰
-      n_min_2_5_round: 2
-      n_max_2_5_round: 8
+      n_min_2_5_round: 2.00
+      n_max_2_5_round: 8.00
     clause: Bearing tables
   size_200x250:
     origin: printed
@@ -1213,8 +1274,8 @@ examples:
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2
-      n_max_2_5_rectangle: 8
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 8.00
     clause: Bearing tables
   size_200x300:
     origin: printed
@@ -1226,8 +1287,8 @@ examples:
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2
-      n_max_2_5_rectangle: 8
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 8.00
     clause: Bearing tables
   size_200x400:
     origin: printed
@@ -1239,8 +1300,8 @@ examples:
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2
-      n_max_2_5_rectangle: 8
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 8.00
     clause: Bearing tables
   size_round_250:
     origin: printed
@@ -1252,8 +1313,8 @@ examples:
       height: 137 mm
       v_perm: 46 mm
       max_rotation_across_a: 40 ‰
-      n_min_2_5_round: 2
-      n_max_2_5_round: 10
+      n_min_2_5_round: 2.00
+      n_max_2_5_round: 10.00
     clause: Bearing tables
   size_250x400:
     origin: printed
@@ -1265,8 +1326,8 @@ examples:
       height: 137 mm
       v_perm: 46 mm
       max_rotation_across_a: 25 ‰
-      n_min_2_5_rectangle: 2
-      n_max_2_5_rectangle: 10
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 10.00
     clause: Bearing tables
   size_round_300:
     origin: printed
@@ -1278,8 +1339,8 @@ examples:
       height: 159 mm
       v_perm: 56 mm
       max_rotation_across_a: 36 ‰
-      n_min_2_5_round: 2
-      n_max_2_5_round: 12
+      n_min_2_5_round: 2.00
+      n_max_2_5_round: 12.00
     clause: Bearing tables
   size_300x400:
     origin: printed
@@ -1291,8 +1352,8 @@ examples:
       height: 159 mm
       v_perm: 56 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2
-      n_max_2_5_rectangle: 12
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 12.00
     clause: Bearing tables
   size_round_350:
     origin: printed
@@ -1304,8 +1365,8 @@ examples:
       height: 176 mm
       v_perm: 64 mm
       max_rotation_across_a: 40 ‰
-      n_min_2_5_round: 2
-      n_max_2_5_round: 10
+      n_min_2_5_round: 2.00
+      n_max_2_5_round: 10.00
     clause: Bearing tables
   size_350x450:
     origin: printed
@@ -1317,8 +1378,8 @@ examples:
       height: 186 mm
       v_perm: 64 mm
       max_rotation_across_a: 25 ‰
-      n_min_2_5_rectangle: 3
-      n_max_2_5_rectangle: 10
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 10.00
     clause: Bearing tables
   size_round_400:
     origin: printed
@@ -1330,8 +1391,8 @@ examples:
       height: 216 mm
       v_perm: 75 mm
       max_rotation_across_a: 36 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 12
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 12.00
     clause: Bearing tables
   size_400x500:
     origin: printed
@@ -1343,8 +1404,8 @@ examples:
       height: 216 mm
       v_perm: 75 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 3
-      n_max_2_5_rectangle: 12
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 12.00
     clause: Bearing tables
   size_round_450:
     origin: printed
@@ -1356,8 +1417,8 @@ examples:
       height: 231 mm
       v_perm: 83 mm
       max_rotation_across_a: 39 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 13
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 13.00
     clause: Bearing tables
   size_450x600:
     origin: printed
@@ -1369,8 +1430,8 @@ examples:
       height: 231 mm
       v_perm: 83 mm
       max_rotation_across_a: 26 ‰
-      n_min_2_5_rectangle: 3
-      n_max_2_5_rectangle: 13
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 13.00
     clause: Bearing tables
   size_round_500:
     origin: printed
@@ -1382,8 +1443,8 @@ examples:
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 15
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 15.00
     clause: Bearing tables
   size_round_550:
     origin: printed
@@ -1395,8 +1456,8 @@ examples:
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 15
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 15.00
     clause: Bearing tables
   size_500x600:
     origin: printed
@@ -1408,8 +1469,8 @@ examples:
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_rectangle: 3
-      n_max_2_5_rectangle: 15
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 15.00
     clause: Bearing tables
   size_round_600:
     origin: printed
@@ -1421,8 +1482,8 @@ examples:
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 13
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 13.00
     clause: Bearing tables
   size_round_650:
     origin: printed
@@ -1434,8 +1495,8 @@ examples:
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 13
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 13.00
     clause: Bearing tables
   size_600x700:
     origin: printed
@@ -1447,8 +1508,8 @@ examples:
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min_2_5_rectangle: 3
-      n_max_2_5_rectangle: 13
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 13.00
     clause: Bearing tables
   size_round_700:
     origin: printed
@@ -1460,8 +1521,8 @@ examples:
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 15
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 15.00
     clause: Bearing tables
   size_round_750:
     origin: printed
@@ -1473,8 +1534,8 @@ examples:
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 15
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 15.00
     clause: Bearing tables
   size_700x800:
     origin: printed
@@ -1486,8 +1547,8 @@ examples:
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_rectangle: 3
-      n_max_2_5_rectangle: 15
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 15.00
     clause: Bearing tables
   size_round_800:
     origin: printed
@@ -1499,8 +1560,8 @@ examples:
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 14
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 14.00
     clause: Bearing tables
   size_round_850:
     origin: printed
@@ -1512,8 +1573,8 @@ examples:
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 14
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 14.00
     clause: Bearing tables
   size_800x800:
     origin: printed
@@ -1525,8 +1586,8 @@ examples:
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min_2_5_rectangle: 3
-      n_max_2_5_rectangle: 14
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 14.00
     clause: Bearing tables
   size_round_900:
     origin: printed
@@ -1538,8 +1599,8 @@ examples:
       height: 357 mm
       v_perm: 156 mm
       max_rotation_across_a: 21 ‰
-      n_min_2_5_round: 3
-      n_max_2_5_round: 16
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 16.00
     clause: Bearing tables
   size_900x900:
     origin: printed
@@ -1551,9 +1612,320 @@ examples:
       height: 357 mm
       v_perm: 156 mm
       max_rotation_across_a: 21 ‰
-      n_min_2_5_rectangle: 3
-      n_max_2_5_rectangle: 16
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 16.00
     clause: Bearing tables
+  # Each size as type 1 and as type 1/2, at the most layers listed.
+  size_100x100_type_1:
+    origin: printed
+    like: size_100x100
+    inputs: {bearing_type: "1", n: 5}
+    values: {n_min: 1.00, n_max: 5.00, height: 42 mm}
+  size_100x100_type_half:
+    origin: printed
+    like: size_100x100
+    inputs: {bearing_type: "1/2", n: 5}
+    values: {n_min: 2.00, n_max: 5.00, height: 52.5 mm}
+  size_100x150_type_1:
+    origin: printed
+    like: size_100x150
+    inputs: {bearing_type: "1", n: 5}
+    values: {n_min: 1.00, n_max: 5.00, height: 42 mm}
+  size_100x150_type_half:
+    origin: printed
+    like: size_100x150
+    inputs: {bearing_type: "1/2", n: 5}
+    values: {n_min: 2.00, n_max: 5.00, height: 52.5 mm}
+  size_150x200_type_1:
+    origin: printed
+    like: size_150x200
+    inputs: {bearing_type: "1", n: 9}
+    values: {n_min: 1.00, n_max: 9.00, height: 70 mm}
+  size_150x200_type_half:
+    origin: printed
+    like: size_150x200
+    inputs: {bearing_type: "1/2", n: 9}
+    values: {n_min: 2.00, n_max: 9.00, height: 80.5 mm}
+  size_round_200_type_1:
+    origin: printed
+    like: size_round_200
+    inputs: {bearing_type: "1", n: 7}
+    values: {n_min: 1.00, n_max: 7.00, height: 85 mm}
+  size_round_200_type_half:
+    origin: printed
+    like: size_round_200
+    inputs: {bearing_type: "1/2", n: 7}
+    values: {n_min: 2.00, n_max: 7.00, height: 94.5 mm}
+  size_200x250_type_1:
+    origin: printed
+    like: size_200x250
+    inputs: {bearing_type: "1", n: 7}
+    values: {n_min: 1.00, n_max: 7.00, height: 85 mm}
+  size_200x250_type_half:
+    origin: printed
+    like: size_200x250
+    inputs: {bearing_type: "1/2", n: 7}
+    values: {n_min: 2.00, n_max: 7.00, height: 94.5 mm}
+  size_200x300_type_1:
+    origin: printed
+    like: size_200x300
+    inputs: {bearing_type: "1", n: 7}
+    values: {n_min: 1.00, n_max: 7.00, height: 85 mm}
+  size_200x300_type_half:
+    origin: printed
+    like: size_200x300
+    inputs: {bearing_type: "1/2", n: 7}
+    values: {n_min: 2.00, n_max: 7.00, height: 94.5 mm}
+  size_200x400_type_1:
+    origin: printed
+    like: size_200x400
+    inputs: {bearing_type: "1", n: 7}
+    values: {n_min: 1.00, n_max: 7.00, height: 85 mm}
+  size_200x400_type_half:
+    origin: printed
+    like: size_200x400
+    inputs: {bearing_type: "1/2", n: 7}
+    values: {n_min: 2.00, n_max: 7.00, height: 94.5 mm}
+  size_round_250_type_1:
+    origin: printed
+    like: size_round_250
+    inputs: {bearing_type: "1", n: 9}
+    values: {n_min: 1.00, n_max: 9.00, height: 107 mm}
+  size_round_250_type_half:
+    origin: printed
+    like: size_round_250
+    inputs: {bearing_type: "1/2", n: 9}
+    values: {n_min: 2.00, n_max: 9.00, height: 116.5 mm}
+  size_250x400_type_1:
+    origin: printed
+    like: size_250x400
+    inputs: {bearing_type: "1", n: 9}
+    values: {n_min: 1.00, n_max: 9.00, height: 107 mm}
+  size_250x400_type_half:
+    origin: printed
+    like: size_250x400
+    inputs: {bearing_type: "1/2", n: 9}
+    values: {n_min: 2.00, n_max: 9.00, height: 116.5 mm}
+  size_round_300_type_1:
+    origin: printed
+    like: size_round_300
+    inputs: {bearing_type: "1", n: 11}
+    values: {n_min: 1.00, n_max: 11.00, height: 129 mm}
+  size_round_300_type_half:
+    origin: printed
+    like: size_round_300
+    inputs: {bearing_type: "1/2", n: 11}
+    values: {n_min: 2.00, n_max: 11.00, height: 138.5 mm}
+  size_300x400_type_1:
+    origin: printed
+    like: size_300x400
+    inputs: {bearing_type: "1", n: 11}
+    values: {n_min: 1.00, n_max: 11.00, height: 129 mm}
+  size_300x400_type_half:
+    origin: printed
+    like: size_300x400
+    inputs: {bearing_type: "1/2", n: 11}
+    values: {n_min: 2.00, n_max: 11.00, height: 138.5 mm}
+  size_round_350_type_1:
+    origin: printed
+    like: size_round_350
+    inputs: {bearing_type: "1", n: 10}
+    values: {n_min: 1.00, n_max: 10.00, height: 159 mm}
+  size_round_350_type_half:
+    origin: printed
+    like: size_round_350
+    inputs: {bearing_type: "1/2", n: 10}
+    values: {n_min: 2.00, n_max: 10.00, height: 167.5 mm}
+  size_350x450_type_1:
+    origin: printed
+    like: size_350x450
+    inputs: {bearing_type: "1", n: 10}
+    values: {n_min: 3.00, n_max: 10.00, height: 159 mm}
+  size_350x450_type_half:
+    origin: printed
+    like: size_350x450
+    inputs: {bearing_type: "1/2", n: 10}
+    values: {n_min: 3.00, n_max: 10.00, height: 172.5 mm}
+  size_round_400_type_1:
+    origin: printed
+    like: size_round_400
+    inputs: {bearing_type: "1", n: 11}
+    values: {n_min: 3.00, n_max: 11.00, height: 174 mm}
+  size_round_400_type_half:
+    origin: printed
+    like: size_round_400
+    inputs: {bearing_type: "1/2", n: 11}
+    values: {n_min: 3.00, n_max: 11.00, height: 187.5 mm}
+  size_400x500_type_1:
+    origin: printed
+    like: size_400x500
+    inputs: {bearing_type: "1", n: 11}
+    values: {n_min: 3.00, n_max: 11.00, height: 174 mm}
+  size_400x500_type_half:
+    origin: printed
+    like: size_400x500
+    inputs: {bearing_type: "1/2", n: 11}
+    values: {n_min: 3.00, n_max: 11.00, height: 187.5 mm}
+  size_round_450_type_1:
+    origin: printed
+    like: size_round_450
+    inputs: {bearing_type: "1", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 204 mm}
+  size_round_450_type_half:
+    origin: printed
+    like: size_round_450
+    inputs: {bearing_type: "1/2", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 217.5 mm}
+  size_450x600_type_1:
+    origin: printed
+    like: size_450x600
+    inputs: {bearing_type: "1", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 204 mm}
+  size_450x600_type_half:
+    origin: printed
+    like: size_450x600
+    inputs: {bearing_type: "1/2", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 217.5 mm}
+  size_round_500_type_1:
+    origin: printed
+    like: size_round_500
+    inputs: {bearing_type: "1", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 219 mm}
+  size_round_500_type_half:
+    origin: printed
+    like: size_round_500
+    inputs: {bearing_type: "1/2", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 232.5 mm}
+  size_round_550_type_1:
+    origin: printed
+    like: size_round_550
+    inputs: {bearing_type: "1", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 219 mm}
+  size_round_550_type_half:
+    origin: printed
+    like: size_round_550
+    inputs: {bearing_type: "1/2", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 232.5 mm}
+  size_500x600_type_1:
+    origin: printed
+    like: size_500x600
+    inputs: {bearing_type: "1", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 219 mm}
+  size_500x600_type_half:
+    origin: printed
+    like: size_500x600
+    inputs: {bearing_type: "1/2", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 232.5 mm}
+  size_round_600_type_1:
+    origin: printed
+    like: size_round_600
+    inputs: {bearing_type: "1", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 270 mm}
+  size_round_600_type_half:
+    origin: printed
+    like: size_round_600
+    inputs: {bearing_type: "1/2", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 282.5 mm}
+  size_round_650_type_1:
+    origin: printed
+    like: size_round_650
+    inputs: {bearing_type: "1", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 270 mm}
+  size_round_650_type_half:
+    origin: printed
+    like: size_round_650
+    inputs: {bearing_type: "1/2", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 282.5 mm}
+  size_600x700_type_1:
+    origin: printed
+    like: size_600x700
+    inputs: {bearing_type: "1", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 270 mm}
+  size_600x700_type_half:
+    origin: printed
+    like: size_600x700
+    inputs: {bearing_type: "1/2", n: 13}
+    values: {n_min: 3.00, n_max: 13.00, height: 282.5 mm}
+  size_round_700_type_1:
+    origin: printed
+    like: size_round_700
+    inputs: {bearing_type: "1", n: 15}
+    values: {n_min: 3.00, n_max: 15.00, height: 310 mm}
+  size_round_700_type_half:
+    origin: printed
+    like: size_round_700
+    inputs: {bearing_type: "1/2", n: 15}
+    values: {n_min: 3.00, n_max: 15.00, height: 322.5 mm}
+  size_round_750_type_1:
+    origin: printed
+    like: size_round_750
+    inputs: {bearing_type: "1", n: 15}
+    values: {n_min: 3.00, n_max: 15.00, height: 310 mm}
+  size_round_750_type_half:
+    origin: printed
+    like: size_round_750
+    inputs: {bearing_type: "1/2", n: 15}
+    values: {n_min: 3.00, n_max: 15.00, height: 322.5 mm}
+  size_700x800_type_1:
+    origin: printed
+    like: size_700x800
+    inputs: {bearing_type: "1", n: 15}
+    values: {n_min: 3.00, n_max: 15.00, height: 310 mm}
+  size_700x800_type_half:
+    origin: printed
+    like: size_700x800
+    inputs: {bearing_type: "1/2", n: 15}
+    values: {n_min: 3.00, n_max: 15.00, height: 322.5 mm}
+  size_round_800_type_1:
+    origin: printed
+    like: size_round_800
+    inputs: {bearing_type: "1", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 332 mm}
+  size_round_800_type_half:
+    origin: printed
+    like: size_round_800
+    inputs: {bearing_type: "1/2", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 344.5 mm}
+  size_round_850_type_1:
+    origin: printed
+    like: size_round_850
+    inputs: {bearing_type: "1", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 332 mm}
+  size_round_850_type_half:
+    origin: printed
+    like: size_round_850
+    inputs: {bearing_type: "1/2", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 344.5 mm}
+  size_800x800_type_1:
+    origin: printed
+    like: size_800x800
+    inputs: {bearing_type: "1", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 332 mm}
+  size_800x800_type_half:
+    origin: printed
+    like: size_800x800
+    inputs: {bearing_type: "1/2", n: 14}
+    values: {n_min: 3.00, n_max: 14.00, height: 344.5 mm}
+  size_round_900_type_1:
+    origin: printed
+    like: size_round_900
+    inputs: {bearing_type: "1", n: 16}
+    values: {n_min: 3.00, n_max: 16.00, height: 378 mm}
+  size_round_900_type_half:
+    origin: printed
+    like: size_round_900
+    inputs: {bearing_type: "1/2", n: 16}
+    values: {n_min: 3.00, n_max: 16.00, height: 390.5 mm}
+  size_900x900_type_1:
+    origin: printed
+    like: size_900x900
+    inputs: {bearing_type: "1", n: 16}
+    values: {n_min: 3.00, n_max: 16.00, height: 378 mm}
+  size_900x900_type_half:
+    origin: printed
+    like: size_900x900
+    inputs: {bearing_type: "1/2", n: 16}
+    values: {n_min: 3.00, n_max: 16.00, height: 390.5 mm}
   measures:
     origin: derived
     like: typical
@@ -1663,3 +2035,96 @@ examples:
     like: typical
     inputs: {a: 900 mm, b: 900 mm, bearing_type: "2", n: 16}
     listed: {misprinted_thickness: true}
+  # A square of 800 mm with four layers may rotate by 8 ‰.
+  square_across_b:
+    origin: derived
+    like: typical
+    inputs:
+      a: 800 mm
+      b: 800 mm
+      F_k: 8000 kN
+      F_k_min: 6000 kN
+      rotation_across_a: 0 ‰
+      rotation_across_b: 2 ‰
+    verdict: pass
+    values: {alpha: 2.000 ‰, M: 449.49 kN·m}
+    checks: {one_axis: not_applicable}
+    listed: {square_bearings: true}
+  square_beyond_across_b:
+    origin: derived
+    like: square_across_b
+    inputs: {rotation_across_b: -8.1 ‰}
+    verdict: fail
+    checks: {rotation: fail}
+  square_both_ways:
+    origin: derived
+    like: square_across_b
+    inputs: {rotation_across_a: -2 ‰, rotation_across_b: 1.5 ‰}
+    verdict: pass
+    values: {alpha: 3.500 ‰, e: 131.1 mm}
+  square_beyond_both_ways:
+    origin: derived
+    like: square_both_ways
+    inputs: {rotation_across_b: 1.6 ‰}
+    verdict: fail
+    checks: {closed_joint: fail}
+  # The printed displacements: rounded up, rounded down, and the cells that no rounding gives.
+  beyond_the_rule:
+    origin: derived
+    like: typical
+    inputs: {v_x: 26 mm}
+    verdict: fail
+    absent: [v_printed, width_printed, t_plate]
+  printed_for_25_9:
+    origin: printed
+    like: typical
+    inputs: {v_x: 26 mm}
+    readings: {displacement_limit: printed}
+    verdict: pass
+    values: {v_perm: 26.00 mm}
+  printed_for_10_5:
+    origin: printed
+    like: printed_for_25_9
+    inputs: {a: 100 mm, b: 100 mm, n: 2}
+    values: {v_perm: 11.00 mm}
+  printed_for_46_4:
+    origin: printed
+    like: printed_for_25_9
+    inputs: {a: 250 mm, b: 400 mm, bearing_type: "2", n: 10}
+    values: {v_perm: 46.00 mm}
+  printed_for_36_46:
+    origin: printed
+    like: printed_for_25_9
+    inputs: {a: 250 mm, b: 400 mm, n: 6}
+    values: {v_perm: 37.00 mm}
+  printed_for_42_497:
+    origin: printed
+    like: printed_for_25_9
+    inputs: {a: 300 mm, b: 400 mm, n: 7}
+    values: {v_perm: 43.00 mm}
+  printed_for_49_497:
+    origin: printed
+    like: printed_for_25_9
+    inputs: {shape: round, a: null, b: null, D: 350 mm, n: 6}
+    values: {v_perm: 50.00 mm}
+  printed_for_64_48:
+    origin: printed
+    like: printed_for_25_9
+    inputs: {a: 450 mm, b: 600 mm, n: 8}
+    values: {v_perm: 65.00 mm}
+  printed_for_167_68:
+    origin: printed
+    like: printed_for_25_9
+    inputs: {a: 900 mm, b: 900 mm, bearing_type: "1/2", n: 16}
+    values: {v_perm: 167.00 mm}
+  printed_between_sizes:
+    origin: printed
+    like: between_sizes_by_formula
+    inputs: {v_x: 93 mm}
+    readings: {displacement_limit: printed}
+    values: {v_perm: 93.00 mm}
+  impossible_bearing:
+    origin: derived
+    like: typical
+    inputs: {a: 0 mm, b: 0 mm, n: 0, bearing_type: "3"}
+    refused: [a, b, n, bearing_type]

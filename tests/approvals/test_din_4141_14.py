@@ -41,9 +41,9 @@ SIZES = {RELABELLED.get(size["load"], size["label"]): size for size in read("siz
 each_size = pytest.mark.parametrize("label", SIZES)
 
 
-def verify(**changes):
-    inputs = TYPICAL | changes
-    return APPROVAL.verify({name: value for name, value in inputs.items() if value is not None})
+def verify(readings=None, **changes):
+    inputs = {name: value for name, value in (TYPICAL | changes).items() if value is not None}
+    return APPROVAL.verify(inputs, readings=readings)
 
 
 def plan(label):
@@ -90,6 +90,16 @@ def test_the_misprints_are_the_only_differences_from_the_printed_cells(label):
         for cell in MISPRINTS
         if cell["block"] == SIZES[label]["block"]
     }
+
+
+@each_size
+def test_the_printed_option_gives_every_printed_displacement(label):
+    readings = {"displacement_limit": "printed", "between_sizes": "formula"}
+    for n, row in rows_of(label).items():
+        for bearing_type, (displacement, _, _) in COLUMNS.items():
+            if row[displacement]:
+                result = verify(readings, **plan(label), n=n, bearing_type=bearing_type)
+                assert result.values["v_perm"].value == int(row[displacement]), (n, bearing_type)
 
 
 @each_size
@@ -192,3 +202,25 @@ def test_the_standard_gives_way_to_its_successor_in_2007():
     late = clausewise.verify(case | {"date": "2007-01-01"})
     assert late.verdict == "not_in_force"
     assert "EN-1337-3" in str(late.to_dict())
+
+
+@pytest.mark.parametrize(
+    ("date", "verdict"), [("1984-12-31", "not_in_force"), ("1985-01-01", "pass")]
+)
+def test_the_edition_is_of_1985(date, verdict):
+    case = {"approval": "DIN-4141-14", "date": date, "inputs": TYPICAL}
+    assert clausewise.verify(case).verdict == verdict
+
+
+@pytest.mark.parametrize(("across_a", "across_b"), [(2, 0), (0, 2), (0, -2), (-1.5, 0.5)])
+def test_a_square_rotates_about_either_axis(across_a, across_b):
+    result = verify(
+        **plan("800x800"),
+        F_k="8000 kN",
+        F_k_min="6000 kN",
+        rotation_across_a=f"{across_a} ‰",
+        rotation_across_b=f"{across_b} ‰",
+    )
+    assert result.verdict == "pass"
+    assert result.checks["rotation"].utilisation == pytest.approx(2 / 8)
+    assert result.values["M"].value == pytest.approx(800**6 * 0.002 / (50 * 18**3 * 4) / 1e6)
