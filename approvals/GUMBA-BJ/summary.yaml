@@ -19,6 +19,7 @@ inputs:
   movement:
     description: Total movement of the joint, from fully closed to fully open
     unit: mm
+    more_in_size: never_helps
     clause: BJ table
 
 tables:
@@ -231,6 +232,7 @@ examples:
     origin: derived
     inputs: {movement: 165.1 mm}
     verdict: out_of_scope
+    absent: [joint_type, movement_capacity]
     checks: {in_range: fail}
   # Types 50 and 100 take 1 mm more than their names, and the C of type 100 spans 127 − 25 = 102 mm.
   at_50: {origin: derived, inputs: {movement: 50 mm}, listed: {tabulated_movement: false}}

@@ -2,7 +2,7 @@
 format: 1
 id: GUMBA-assembly
 edition: summary
-revision: 1
+revision: 2
 title: GUMBA assembly bearing, 10 mm thick
 
 source:
@@ -20,16 +20,18 @@ inputs:
     description: Short side
     unit: mm
     above: 0 mm
+    more: never_harms
     clause: Section 8
   b:
     description: Long side
     unit: mm
     above: 0 mm
+    more: never_harms
     clause: Section 8
   holes:
     description: Holes drilled for dowels
     fields:
-      d: {description: Diameter, unit: mm, above: 0 mm}
+      d: {description: Diameter, unit: mm, above: 0 mm, more: never_helps}
       x: {description: Along a from a corner, unit: mm}
       y: {description: Along b from a corner, unit: mm}
     default: []
@@ -38,27 +40,32 @@ inputs:
     description: Characteristic load, compression positive
     unit: kN
     default: load_sum
+    more: never_helps
     clause: Section 8
   G_k:
     description: Characteristic permanent load, with Q_k in place of F_k
     unit: kN
     optional: true
     rare: true
+    more: never_helps
     clause: Section 8
   Q_k:
     description: Characteristic variable load, with G_k in place of F_k; 0 if there is none
     unit: kN
     optional: true
     rare: true
+    more: never_helps
     clause: Section 8
   v_x:
     description: Displacement along a
     unit: mm
+    more_in_size: never_helps
     clause: Section 8
   v_y:
     description: Displacement along b
     unit: mm
     default: 0 mm
+    more_in_size: never_helps
     clause: Section 8
 
 constants:
@@ -230,6 +237,7 @@ examples:
     inputs: {a: 100 mm, b: 200 mm, F_k: 240 kN, v_x: 3 mm}
     verdict: pass
     values: {sigma_m: 12.000 N/mm², F_k_max: 300.00 kN, v: 3.000 mm}
+    absent: [load_sum]
   on_the_limits:
     origin: derived
     inputs: {a: 100 mm, b: 100 mm, F_k: 150 kN, v_x: -5.6 mm}
@@ -300,3 +308,8 @@ examples:
     inputs: {F_k: 200 kN}
     verdict: pass
     values: {volume: 200.00 cm³, height: 10.000 mm}
+  no_plan:
+    origin: derived
+    like: precast_beam
+    inputs: {a: 0 mm, b: -1 mm}
+    refused: [a, b]
