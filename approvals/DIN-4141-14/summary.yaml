@@ -717,6 +717,12 @@ warnings:
     text: F_k is stated, so G_k and Q_k are not used.
     when: given(F_k) and (given(G_k) or given(Q_k))
     clause: General
+  hardly_loaded:
+    text: >-
+      The least load is under 0.1 N/mm², so the joint stays closed only because the stated rotation
+      is next to nothing. Confirm that rotation, with the unevenness of the faces.
+    when: F_k_min < 0.1 N/mm² * A and e <= k
+    clause: Angles of rotation
 
 obligations:
   amendment:
@@ -870,6 +876,21 @@ readings:
     why: They give back every printed height.
     affects: [height]
     clause: Bearing tables
+
+accepted:
+  unloaded_joint:
+    findings: [undefined, cliff]
+    rules: [e]
+    reason: >-
+      The eccentricity is printed as M/N. With no load, any rotation opens the joint and the check
+      fails; with no rotation either, nothing opens it.
+    warnings: [hardly_loaded]
+    clause: Angles of rotation
+  one_direction:
+    findings: [default]
+    inputs: [v_y, rotation_across_b]
+    reason: The rules are written for one displacement and one rotation. A case states any second.
+    clause: Shear stress
 
 drawings:
   rectangle:
@@ -1210,6 +1231,17 @@ examples:
     inputs: {bearing_type: "2", F_k_min: 0 kN, rotation_across_a: 0 ‰, v_x: 10 mm}
     verdict: pass
     values: {e: 0.000 mm}
+    warnings: {hardly_loaded: true}
+  just_under_0_1:
+    origin: derived
+    like: unloaded_and_unrotated
+    inputs: {F_k_min: 5.9 kN}
+    warnings: {hardly_loaded: true}
+  just_at_0_1:
+    origin: derived
+    like: unloaded_and_unrotated
+    inputs: {F_k_min: 6 kN}
+    warnings: {hardly_loaded: false}
 
   # Each size of the catalogue as type 2, at the most layers whose row has no misprint.
   size_100x100:
@@ -2087,11 +2119,11 @@ examples:
     like: printed_for_25_9
     inputs: {a: 100 mm, b: 100 mm, n: 2}
     values: {v_perm: 11.00 mm}
-  printed_for_46_4:
+  printed_for_109_46:
     origin: printed
     like: printed_for_25_9
-    inputs: {a: 250 mm, b: 400 mm, bearing_type: "2", n: 10}
-    values: {v_perm: 46.00 mm}
+    inputs: {a: 600 mm, b: 700 mm, n: 12}
+    values: {v_perm: 109.00 mm}
   printed_for_36_46:
     origin: printed
     like: printed_for_25_9

@@ -734,6 +734,18 @@ warnings:
       or (given(F_d_permanent) and v_z * F_d_permanent < v_z_required * F_d)
       or (given(G_k) and v_z * G_k < v_z_required * F_d))
     clause: "4.1"
+  rotation_needs_load:
+    text: >-
+      The rotation limit holds for F_d, but with the same rotation would not for half of it. Give
+      the least load as F_d_min, or verify the lighter combinations.
+    when: not given(F_d_min) and v_z / 2 < v_z_required <= v_z
+    clause: "4.1"
+  pressure_needs_displacement:
+    text: >-
+      The least pressure of 3 N/mm² is reached only on the area that the displacement leaves.
+      Verify the permanent actions with their own displacement as well.
+    when: not anchored and F_d_permanent / A_1 < 3 N/mm² <= sigma_permanent
+    clause: "4.3"
   permanent_load_assumed:
     text: >-
       The least pressure of 3 N/mm² is met with F_d_min, which may hold traffic or other variable
@@ -928,6 +940,41 @@ readings:
     affects: [greatest_sides, greatest_diameter]
     when: (shape == "round" and D > 1200 mm) or (shape == "rectangular" and max(a, b) > 1200 mm)
     clause: Scope of the standard
+
+accepted:
+  no_area:
+    findings: [undefined]
+    rules: [eps_c, t_s_required, sigma_d, sigma_m, sigma_permanent]
+    reason: >-
+      The printed formulas divide by A_r. Where the displacement leaves none, they have no value,
+      and the case fails on reduced_area.
+    clause: "2.1"
+  load_closes_joint:
+    findings: [direction]
+    rules: [v_z]
+    reason: The printed rotation limit sets the compression against the rotation, so load helps it.
+    warnings: [lighter_load_lifts, rotation_needs_load]
+    clause: "4.1"
+  displacement_raises_pressure:
+    findings: [direction]
+    rules: [sigma_permanent]
+    inputs: [v_x, v_y]
+    reason: The least pressure is printed on A_r, which a displacement lessens.
+    warnings: [pressure_needs_displacement]
+    clause: "4.3"
+  printed_defaults:
+    findings: [default]
+    inputs: [K_L, v_y, rotation_across_b]
+    reason: >-
+      The summary prints K_L = 1.0. Movement along b, and rotation across it, count where a case
+      has them.
+    clause: 2.0 to 2.3
+  one_least_load:
+    findings: [default]
+    inputs: [F_d_permanent]
+    reason: The summary has one symbol for the least load in both conditions against sliding.
+    warnings: [permanent_load_assumed]
+    clause: "4.3"
 
 sizes:
   # Every figure here is our choice; the source prints no sizes for this standard.
@@ -1584,6 +1631,29 @@ examples:
     like: G_k_too_light
     inputs: {G_k: 990 kN}
     warnings: {lighter_load_lifts: false}
+  half_the_load_too_light:
+    origin: derived
+    like: anchored_bearing
+    inputs: {F_d: 1950 kN, rotation_across_a: 6.7 ‰}
+    verdict: pass
+    warnings: {rotation_needs_load: true}
+  half_the_load_enough:
+    origin: derived
+    like: half_the_load_too_light
+    inputs: {F_d: 2000 kN}
+    warnings: {rotation_needs_load: false}
+  # 3 N/mm² on the whole plate is 690.3 kN.
+  pressure_only_when_displaced:
+    origin: derived
+    like: setra
+    inputs: {F_d_permanent: 690 kN}
+    verdict: pass
+    warnings: {pressure_needs_displacement: true}
+  pressure_at_rest:
+    origin: derived
+    like: setra
+    inputs: {F_d_permanent: 691 kN}
+    warnings: {pressure_needs_displacement: false}
   # Limits that the summary does not print
   largest:
     origin: derived

@@ -178,6 +178,15 @@ readings:
     when: 101 mm < abs(movement) <= 102 mm
     clause: BJ table
 
+accepted:
+  next_type:
+    findings: [cliff, direction]
+    rules: [joint_type]
+    reason: >-
+      The table has four types. A movement just beyond one takes the next, of which it uses less.
+      Both cases pass, and each result names its type.
+    clause: BJ table
+
 examples:
   abutment:
     origin: derived

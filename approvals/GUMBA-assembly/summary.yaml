@@ -220,6 +220,13 @@ readings:
     when: count(holes) > 0
     clause: Section 8
 
+accepted:
+  one_direction:
+    findings: [default]
+    inputs: [v_y]
+    reason: The brochure gives one displacement. A case states any second.
+    clause: Section 8
+
 sizes:
   # The steps and both ends of the sides are our choice.
   rectangle:
