@@ -736,9 +736,10 @@ warnings:
     clause: "4.1"
   rotation_needs_load:
     text: >-
-      The rotation limit holds for F_d, but with the same rotation would not for half of it. Give
-      the least load as F_d_min, or verify the lighter combinations.
-    when: not given(F_d_min) and v_z / 2 < v_z_required <= v_z
+      The rotation limit holds for F_d, but with the same rotation would not for a fifth of it.
+      Give the least load as F_d_min, or verify the lighter combinations.
+    # A fifth is our choice: the least load of Sétra's bearing is 18 % of its greatest.
+    when: not given(F_d_min) and v_z / 5 < v_z_required <= v_z
     clause: "4.1"
   pressure_needs_displacement:
     text: >-
@@ -1631,16 +1632,16 @@ examples:
     like: G_k_too_light
     inputs: {G_k: 990 kN}
     warnings: {lighter_load_lifts: false}
-  half_the_load_too_light:
+  fifth_of_load_too_light:
     origin: derived
     like: anchored_bearing
-    inputs: {F_d: 1950 kN, rotation_across_a: 6.7 ‰}
+    inputs: {F_d: 4900 kN, rotation_across_a: 6.7 ‰}
     verdict: pass
     warnings: {rotation_needs_load: true}
-  half_the_load_enough:
+  fifth_of_load_enough:
     origin: derived
-    like: half_the_load_too_light
-    inputs: {F_d: 2000 kN}
+    like: fifth_of_load_too_light
+    inputs: {F_d: 5000 kN}
     warnings: {rotation_needs_load: false}
   # 3 N/mm² on the whole plate is 690.3 kN.
   pressure_only_when_displaced:
