@@ -730,9 +730,9 @@ warnings:
       that the case gives: F_d_min, F_d_permanent or G_k.
     when: >-
       v_z_required <= v_z
-      and ((given(F_d_min) and v_z * F_d_min < v_z_required * F_d)
-      or (given(F_d_permanent) and v_z * F_d_permanent < v_z_required * F_d)
-      or (given(G_k) and v_z * G_k < v_z_required * F_d))
+      and ((given(F_d_min) and v_z * F_d_min <= v_z_required * F_d)
+      or (given(F_d_permanent) and v_z * F_d_permanent <= v_z_required * F_d)
+      or (given(G_k) and v_z * G_k <= v_z_required * F_d))
     clause: "4.1"
   rotation_needs_load:
     text: >-
@@ -1632,6 +1632,12 @@ examples:
     like: G_k_too_light
     inputs: {G_k: 990 kN}
     warnings: {lighter_load_lifts: false}
+  no_least_load_and_no_rotation:
+    origin: derived
+    like: anchored_bearing
+    inputs: {F_d_min: 0 kN, rotation_across_a: 0 ‰}
+    verdict: pass
+    warnings: {lighter_load_lifts: true}
   fifth_of_load_too_light:
     origin: derived
     like: anchored_bearing
