@@ -30,7 +30,9 @@ def representatives(
         harsher.passes,
         kinder.warned,
     ]
-    sorts = np.column_stack([*traits, differing & (pairs.kinder * pairs.harsher == 0)])
+    sorts = np.column_stack(
+        [*traits, pairs.far_apart(), differing & (pairs.kinder * pairs.harsher == 0)]
+    )
     _, codes = np.unique(sorts, axis=0, return_inverse=True)
     counts = np.zeros(len(sorts), int)
     for at in np.argsort(distance, kind="stable").tolist():

@@ -16,6 +16,7 @@ _HALVINGS = 26
 _CLIFF, _WRONG_WAY = 0.03, 0.01  # of the higher utilisation
 _LEAST_STEP = 0.01
 _FAR_FROM_ONE = 0.95
+_FAR_APART = 4
 _BEYOND_CARE = 2.0  # nobody is misled by a step between two failures this clear
 
 
@@ -25,6 +26,12 @@ class Pairs(NamedTuple):
 
     def where(self, rows: Array) -> "Pairs":
         return Pairs(self.kinder[rows], self.harsher[rows])
+
+    def far_apart(self) -> Array:
+        """Where a figure is a multiple of the other: so large a change surprises nobody."""
+        low, high = np.minimum(*map(np.abs, self)), np.maximum(*map(np.abs, self))
+        found: Array = ((self.kinder * self.harsher > 0) & (high > _FAR_APART * low)).any(1)
+        return found
 
     def both_ways(self) -> "Pairs":
         return joined([self, Pairs(self.harsher, self.kinder)])

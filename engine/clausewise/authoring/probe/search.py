@@ -94,7 +94,10 @@ class _Search:
     def _note_checks(self, space: Space, points: Array) -> None:
         scores, names = space.scores(points), list(self.program.checks)
         self.cases += int(scores.decided.sum())
-        self.failed |= {names[at] for at in np.flatnonzero(scores.failing[scores.decided].any(0))}
+        self.failed |= {
+            names[at]
+            for at in np.flatnonzero(scores.failing[scores.decided | scores.undefined].any(0))
+        }
         self.governed |= {
             names[at] for at in np.unique(scores.governing[scores.decided]) if at >= 0
         }
@@ -107,6 +110,7 @@ class _Search:
         if kind != "undefined":
             pairs = sharpened(spread, pairs, test, 2 * self.effort.points)
         kinder, harsher = map(space.scores, pairs)
+        excused = pairs.far_apart() | (kind == "undefined")
         for distance, at in representatives(space, pairs, kinder, harsher):
             one, other = pairs.kinder[at], pairs.harsher[at]
             if (blame := _blame(space, kind, one, other)) is None:
@@ -120,7 +124,7 @@ class _Search:
                 blame=blame,
                 flips=bool(kinder.passes[at] and not harsher.passes[at]),
             )
-            finding = self._judged(finding, space, kinder.warned[at])
+            finding = self._judged(finding, space, None if excused[at] else kinder.warned[at])
             if self._is_best(finding, distance):
                 if kind == "cliff":
                     ((one,), (other,)) = rounded(spread, one, other)
@@ -159,12 +163,14 @@ class _Search:
                 blame=blame,
                 flips=True,
             )
-            finding = self._judged(finding, space, kinder.warned[row])
+            # Every result lists a fixed default, which is warning enough.
+            listed = fixed_default(self.program.inputs[name]) is not None
+            finding = self._judged(finding, space, None if listed else kinder.warned[row])
             if self._is_best(finding, distance):
                 self._keep(finding, distance)
 
-    def _judged(self, finding: Finding, space: Space, warned: Array) -> Finding:
-        """With the entries that accept it, and whether a pass goes without their warning."""
+    def _judged(self, finding: Finding, space: Space, warned: Array | None) -> Finding:
+        """With the entries that accept it, and whether a pass lacks their warning, if it needs one."""
         inputs = {label.partition(".")[0] for label in finding.inputs}
         accepting = [
             own
@@ -173,19 +179,10 @@ class _Search:
             and not (own.rules and set(own.rules).isdisjoint(finding.blame.rules))
             and not (own.inputs and inputs.isdisjoint(own.inputs))
         ]
-        listed = (
-            finding.kind == "default"
-            and fixed_default(self.program.inputs[finding.inputs[0]]) is not None
-        )
-        needs_warning = finding.flips and finding.kind != "undefined" and not listed
-        has_warning = any(
-            warned[space.warnings.index(n)] for own in accepting for n in own.warnings
-        )
-        return replace(
-            finding,
-            accepted_by=tuple(own.name for own in accepting),
-            unwarned=bool(accepting) and needs_warning and not has_warning,
-        )
+        columns = [space.warnings.index(name) for own in accepting for name in own.warnings]
+        lacks_warning = finding.flips and warned is not None and not warned[columns].any()
+        names = tuple(own.name for own in accepting)
+        return replace(finding, accepted_by=names, unwarned=bool(accepting) and lacks_warning)
 
     def _is_best(self, finding: Finding, distance: float) -> bool:
         known = self.best.get(_sort(finding))
