@@ -30,8 +30,7 @@ class Pairs(NamedTuple):
     def far_apart(self) -> Array:
         """Where a figure is a multiple of the other: so large a change surprises nobody."""
         low, high = np.minimum(*map(np.abs, self)), np.maximum(*map(np.abs, self))
-        found: Array = ((self.kinder * self.harsher > 0) & (high > _FAR_APART * low)).any(1)
-        return found
+        return np.asarray(((self.kinder * self.harsher >= 0) & (high > _FAR_APART * low)).any(1))
 
     def both_ways(self) -> "Pairs":
         return joined([self, Pairs(self.harsher, self.kinder)])

@@ -110,7 +110,7 @@ class _Search:
         if kind != "undefined":
             pairs = sharpened(spread, pairs, test, 2 * self.effort.points)
         kinder, harsher = map(space.scores, pairs)
-        excused = pairs.far_apart() | (kind == "undefined")
+        excused = (pairs.far_apart() & (kind == "direction")) | (kind == "undefined")
         for distance, at in representatives(space, pairs, kinder, harsher):
             one, other = pairs.kinder[at], pairs.harsher[at]
             if (blame := _blame(space, kind, one, other)) is None:
@@ -170,7 +170,7 @@ class _Search:
                 self._keep(finding, distance)
 
     def _judged(self, finding: Finding, space: Space, warned: Array | None) -> Finding:
-        """With the entries that accept it, and whether a pass lacks their warning, if it needs one."""
+        """With the entries that accept it. Without `warned`, a pass needs no warning."""
         inputs = {label.partition(".")[0] for label in finding.inputs}
         accepting = [
             own
