@@ -19,17 +19,24 @@ inputs:
   G_k:
     description: Characteristic permanent load
     unit: kN
+    more: never_helps
     clause: Equation 6.10
   Q_k:
     description: Characteristic variable load, if there is just one; 0 if there is none
     unit: kN
     when: given(Q_k) or not given(variable_actions)
+    more: never_helps
     clause: Equation 6.10
   variable_actions:
     description: Several variable loads, in place of Q_k
     fields:
-      Q_k: {description: Characteristic load, unit: kN}
-      psi_0: {description: Combination factor, symbol: ψ_0, at_least: 0, at_most: 1}
+      Q_k: {description: Characteristic load, unit: kN, more: never_helps}
+      psi_0:
+        description: Combination factor
+        symbol: ψ_0
+        at_least: 0
+        at_most: 1
+        more: never_helps
     optional: true
     rare: true
     clause: Equation 6.10
@@ -109,6 +116,14 @@ checks:
     advice: A relieving load takes other factors. Work out F_d yourself and give it.
     clause: Table A1.2(B)
 
+warnings:
+  low_partial_factor:
+    text: >-
+      A partial factor is below the recommended one, 1.35 on permanent and 1.5 on variable loads, so
+      the design load may be too small. Confirm that the National Annex allows it here.
+    when: gamma_G < 1.35 or gamma_Q < 1.5
+    clause: Table A1.2(B)
+
 obligations:
   national_annex:
     text: >-
@@ -123,6 +138,7 @@ examples:
     inputs: {G_k: 100 kN, Q_k: 50 kN}
     verdict: pass
     values: {F_d: 210.0 kN}
+    warnings: {low_partial_factor: false}
   smaller_load_leads:
     description: The second leads, 135 + 1.5 × (40 + 0.9 × 50); the first would give 240
     origin: derived
@@ -149,6 +165,7 @@ examples:
     inputs: {G_k: 100 kN, Q_k: 50 kN, gamma_G: 1, gamma_Q: 1}
     verdict: pass
     values: {F_d: 150.0 kN}
+    warnings: {low_partial_factor: true}
   permanent_load_lessened:
     origin: derived
     like: unfactored
@@ -165,3 +182,26 @@ examples:
     like: smaller_load_leads
     inputs: {variable_actions: [{Q_k: 50 kN, psi_0: 1}, {Q_k: 40 kN, psi_0: 1}]}
     values: {F_d: 270.0 kN}
+  low_permanent_factor:
+    origin: derived
+    like: one_variable_load
+    inputs: {gamma_G: 1.34}
+    verdict: pass
+    warnings: {low_partial_factor: true}
+  low_variable_factor:
+    origin: derived
+    like: one_variable_load
+    inputs: {gamma_Q: 1.49}
+    verdict: pass
+    warnings: {low_partial_factor: true}
+  factors_stated:
+    origin: derived
+    like: one_variable_load
+    inputs: {gamma_G: 1.35, gamma_Q: 1.6}
+    absent: [Q_combined]
+    warnings: {low_partial_factor: false}
+  more_than_fully_combined:
+    origin: derived
+    like: smaller_load_leads
+    inputs: {variable_actions: [{Q_k: 50 kN, psi_0: 1.01}]}
+    refused: [variable_actions]

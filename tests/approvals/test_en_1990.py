@@ -102,3 +102,19 @@ def test_both_documents_are_cited_only_if_both_are_used(bearing):
     direct = json.dumps(bearing.verify(CORBEL_INPUTS).to_dict())
     assert (own in combined, used in combined) == (True, True)
     assert (own in direct, used in direct) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("factors", "verdict", "warned"),
+    [
+        ({"gamma_G": 1, "gamma_Q": 1}, "pass", True),  # 190 kN, against a resistance of 198 kN
+        ({"gamma_G": 1.2}, "fail", True),
+        ({"gamma_Q": 1.35}, "fail", True),
+        ({"gamma_G": 1.35, "gamma_Q": 1.6}, "fail", False),
+        ({}, "fail", False),
+    ],
+)
+def test_a_factor_below_the_recommended_one_is_warned_of(bearing, factors, verdict, warned):
+    result = bearing.verify(GEOMETRY | {"G_k": "120 kN", "Q_k": "70 kN"} | factors)
+    assert result.verdict == verdict
+    assert any(warning.name.endswith("low_partial_factor") for warning in result.warnings) == warned
