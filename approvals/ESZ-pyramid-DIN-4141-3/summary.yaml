@@ -2,7 +2,7 @@
 format: 1
 id: ESZ-pyramid-DIN-4141-3
 edition: summary
-revision: 1
+revision: 2
 title: ESZ pyramid bearing, by permissible stress to DIN 4141-3
 
 # The sheet has no numbered sections. Its two parts, on compression and rotation, serve as clauses.
@@ -45,27 +45,32 @@ inputs:
     symbol: F_z,max
     unit: kN
     default: load_sum
+    more: never_helps
     clause: Compression
   G_k:
     description: Characteristic permanent load, in place of F_k
     unit: kN
     optional: true
+    more: never_helps
     clause: Compression
   Q_k:
     description: Characteristic variable load, with G_k; 0 if there is none
     unit: kN
     optional: true
+    more: never_helps
     clause: Compression
   rotation_across_a:
     description: Rotation from the analysis that tilts side a, without imperfections
     symbol: α_a,stat
     unit: ‰
+    more_in_size: never_helps
     clause: Rotation
   rotation_across_b:
     description: Rotation from the analysis that tilts side b, without imperfections
     symbol: α_b,stat
     unit: ‰
     default: 0 ‰
+    more_in_size: never_helps
     clause: Rotation
 
 constants:
@@ -115,7 +120,7 @@ values:
     symbol: α_b
     unit: ‰
     cases:
-      - when: rotation_across_b == 0
+      - when: rotation_across_b == 0 and side_b_verified == "when_rotating"
         then: 0 ‰
       - otherwise: abs(rotation_across_b) + 0.625 rad·mm / b + obliqueness
     clause: Rotation
@@ -159,7 +164,7 @@ checks:
   rotation_b:
     description: Rotation across b
     kind: design
-    when: rotation_across_b != 0
+    when: rotation_across_b != 0 or side_b_verified == "always"
     require: total_rotation_across_b <= max_rotation_across_b
     clause: Rotation
 
@@ -206,6 +211,14 @@ warnings:
     text: The sheet's formula has no cap, but this rotation is above the 40 ‰ of Z-16.32-195.
     when: max(total_rotation_across_a, total_rotation_across_b) > 40 ‰
     clause: Rotation
+  side_b_unverified:
+    text: >-
+      Side b is not verified, because it does not rotate. Its imperfection alone is above its limit,
+      so the least rotation across b fails the bearing. Make sure that there is none.
+    when: >-
+      rotation_across_b == 0 and side_b_verified == "when_rotating"
+      and 0.625 rad·mm / b + obliqueness > max_rotation_across_b
+    clause: Rotation
   small_bearing:
     text: The sheet names no least size, but this bearing is below the 50 × 100 mm of Z-16.32-195.
     when: a < 50 mm or b < 100 mm
@@ -248,13 +261,22 @@ readings:
     clause: Rotation
   sides_alone:
     printed: Each side is verified separately when both rotate. Nothing is said of a side at rest.
-    applied: >-
-      Each side takes its own full imperfection. Side a is always verified, and side b when it
-      rotates.
+    applied: Each side takes its own full imperfection, and side a is always verified.
     why: >-
       The example gives its one rotating side the whole imperfection, and a bearing with no
       rotation from the analysis still meets imperfect surfaces.
     affects: [total_rotation_across_a, total_rotation_across_b]
+    clause: Rotation
+  side_b_verified:
+    printed: The sheet does not say whether a side at rest is verified for its imperfection.
+    options:
+      when_rotating: Side b is verified only when it rotates.
+      always: Side b is verified for its imperfection even when it does not rotate.
+    default: when_rotating
+    why: >-
+      The sheet asks for both sides only when both rotate, and its example verifies the rotating
+      side alone. But an imperfection may lie in any direction.
+    when: rotation_across_b == 0
     clause: Rotation
 
 sizes:
@@ -399,3 +421,39 @@ examples:
     inputs: {Q_k: 30 kN}
     listed: {misplaced_point: true}
   other_sum: {origin: derived, like: printed, inputs: {b: 190 mm}, listed: {misplaced_point: false}}
+  side_b_at_rest:
+    origin: derived
+    inputs: {a: 150 mm, b: 400 mm, F_k: 500 kN, rotation_across_a: 2 ‰}
+    verdict: pass
+    absent: [load_sum]
+    warnings: {side_b_unverified: true}
+    listed: {side_b_verified: true}
+  trace_across_b:
+    origin: derived
+    like: side_b_at_rest
+    inputs: {rotation_across_b: 0.001 ‰}
+    verdict: fail
+    values: {total_rotation_across_b: 11.5635 ‰}
+    warnings: {side_b_unverified: false}
+    listed: {side_b_verified: false}
+  side_b_always:
+    origin: derived
+    like: side_b_at_rest
+    inputs: {rotation_across_b: 0 ‰}
+    readings: {side_b_verified: always}
+    verdict: fail
+    values: {total_rotation_across_b: 11.5625 ‰}
+    checks: {rotation_a: pass, rotation_b: fail}
+    warnings: {side_b_unverified: false}
+  imperfection_within_limit:
+    description: 12.593 ‰ against 12.632 ‰
+    origin: derived
+    like: side_b_at_rest
+    inputs: {b: 241 mm, F_k: 300 kN}
+    warnings: {side_b_unverified: false}
+  imperfection_above_limit:
+    description: 12.583 ‰ against 12.576 ‰
+    origin: derived
+    like: imperfection_within_limit
+    inputs: {b: 242 mm}
+    warnings: {side_b_unverified: true}
