@@ -50,6 +50,7 @@ inputs:
     symbol: ε
     unit: "%"
     one_of: [40 %, 55 %]
+    more: never_harms
     clause: Table 1
   holes:
     description: Drilled holes; any hole is out of scope
@@ -64,20 +65,26 @@ inputs:
     description: Design load, compression positive
     unit: kN
     default: loads.F_d
+    more: never_helps
     clause: "3.2"
   rotation_across_a:
     description: Rotation from the analysis that tilts side a, without allowances
     symbol: α_b,stat
     unit: ‰
+    more_in_size: never_helps
     clause: "3.2"
   rotation_across_b:
     description: Rotation from the analysis that tilts side b, without allowances
     symbol: α_a,stat
     unit: ‰
     default: 0 ‰
+    more_in_size: never_helps
     clause: "3.2"
   contact:
-    description: What the bearing lies against
+    description: >-
+      What the bearing lies against: precast_concrete if either member is precast, even on an
+      in-situ wall; in_situ_concrete only if concrete is cast onto it and no member is precast;
+      steel between steel members; other for the rest
     choices: [precast_concrete, in_situ_concrete, steel, other]
     default: precast_concrete
     clause: "3.2"
@@ -88,6 +95,7 @@ inputs:
     at_least: 0 ‰
     optional: true
     rare: true
+    more: never_helps
     clause: "3.2"
   temperature_min:
     description: Lowest temperature
@@ -131,6 +139,11 @@ constants:
     description: Allowance for surfaces that are not parallel
     symbol: α_obliqueness
     value: 10 ‰
+    clause: "3.2"
+  slight_rotation:
+    description: Rotation too small to give the allowance a direction; our figure, for a warning
+    symbol: α_slight
+    value: 1 ‰
     clause: "3.2"
   rotation_ceiling:
     description: Cap on the rotation across each side, and on the resultant
@@ -214,7 +227,7 @@ values:
     symbol: α_bd
     unit: ‰
     cases:
-      - when: rotation_across_b == 0
+      - when: rotation_across_b == 0 or allowance_shared == "whole_in_turn"
         then: abs(rotation_across_a) + allowance
       - otherwise: >-
           abs(rotation_across_a)
@@ -225,11 +238,32 @@ values:
     symbol: α_ad
     unit: ‰
     cases:
+      - when: allowance_shared == "whole_in_turn"
+        then: abs(rotation_across_b) + allowance
       - when: rotation_across_b == 0
         then: 0 ‰
       - otherwise: >-
           abs(rotation_across_b)
           + allowance * abs(rotation_across_b) / (abs(rotation_across_a) + abs(rotation_across_b))
+    clause: "3.2"
+  resultant_in_turn:
+    description: Greater resultant with the whole allowance across a or across b
+    symbol: α_resultant,whole
+    unit: ‰
+    when: rotation_across_b != 0
+    formula: >-
+      max(sqrt((abs(rotation_across_a) + allowance)^2 + rotation_across_b^2),
+      sqrt(rotation_across_a^2 + (abs(rotation_across_b) + allowance)^2))
+    clause: "3.2"
+  resultant_rotation:
+    description: Resultant of the two rotations
+    symbol: α_resultant
+    unit: ‰
+    when: rotation_across_b != 0
+    cases:
+      - when: allowance_shared == "whole_in_turn"
+        then: resultant_in_turn
+      - otherwise: sqrt(total_rotation_across_a^2 + total_rotation_across_b^2)
     clause: "3.2"
   rotation_coefficient:
     description: Greatest rotation times the length of the side that tilts
@@ -304,14 +338,14 @@ checks:
   rotation_b:
     description: Rotation across b
     kind: design
-    when: rotation_across_b != 0
+    when: rotation_across_b != 0 or allowance_shared == "whole_in_turn"
     require: total_rotation_across_b <= max_rotation_across_b
     clause: "3.2"
   rotation_resultant:
     description: Resultant of the two rotations
     kind: design
     when: rotation_across_b != 0
-    require: sqrt(total_rotation_across_a^2 + total_rotation_across_b^2) <= rotation_ceiling
+    require: resultant_rotation <= rotation_ceiling
     clause: "3.2"
 
   side_order:
@@ -391,6 +425,39 @@ warnings:
       55 %. It is used as printed; ask Calenberg or DIBt whether it is meant.
     when: strain_limit == 40 %
     clause: Table 1
+  passes_by_sharing:
+    text: >-
+      The design checks are met only because the second rotation takes a share of the allowance.
+      With all of it across one side, the bearing fails. Make sure that both rotations are real, and
+      not noise from the analysis.
+    when: >-
+      rotation_across_b != 0
+      and E_d <= R_d
+      and total_rotation_across_a <= max_rotation_across_a
+      and total_rotation_across_b <= max_rotation_across_b
+      and resultant_rotation <= rotation_ceiling
+      and (abs(rotation_across_a) + allowance > max_rotation_across_a
+      or abs(rotation_across_b) + allowance > max_rotation_across_b
+      or resultant_in_turn > rotation_ceiling)
+    clause: "3.2"
+  allowance_across_a_only:
+    text: >-
+      The bearing hardly rotates, and the whole allowance is taken across a. Across b it would fail
+      the bearing, and a slight rotation across b moves it there. Make sure that there is none.
+    when: >-
+      rotation_across_b == 0 and abs(rotation_across_a) < slight_rotation
+      and allowance_shared == "in_proportion"
+      and E_d <= R_d
+      and total_rotation_across_a <= max_rotation_across_a
+      and allowance > max_rotation_across_b
+    clause: "3.2"
+  unevenness_halved:
+    text: >-
+      The unevenness is halved. That holds only where the adjoining members are of steel or in-situ
+      concrete, with the concrete cast onto the bearing. For a precast member, even on an in-situ
+      wall, set contact to precast_concrete.
+    when: contact in ["in_situ_concrete", "steel"] and not given(rotation_allowance)
+    clause: "3.2"
 
 obligations:
   copy_on_site:
@@ -482,12 +549,18 @@ readings:
     clause: "3.2"
   allowance_shared:
     printed: With rotation across both sides, the allowances are added in proportion.
-    applied: >-
-      The allowance is shared in the ratio of the two rotations. With no rotation at all, it all
-      goes across a.
-    why: A single rotation then takes the whole allowance, which is worked out from side a.
-    affects: [total_rotation_across_a, total_rotation_across_b]
-    when: rotation_across_b != 0 or rotation_across_a == 0
+    options:
+      in_proportion: >-
+        The allowance is shared in the ratio of the two rotations. With no rotation at all, it all
+        goes across a.
+      whole_in_turn: >-
+        The whole allowance goes across a and then across b, whether or not that side rotates. Each
+        check takes the worse of the two.
+    default: in_proportion
+    why: >-
+      Sharing is what is printed, no other ratio is named, and the unevenness is stated for side a.
+      But an imperfection may lie in any direction, and a trace of rotation moves the shares.
+    when: rotation_across_b != 0 or abs(rotation_across_a) < slight_rotation
     clause: "3.2"
   resultant_of_acting:
     printed: The limit on the resultant is written with the two permissible angles.
@@ -639,6 +712,7 @@ examples:
     inputs: {a: 240 mm, b: 240 mm, t: 10 mm, rotation_across_a: 0 ‰, contact: steel}
     verdict: pass
     values: {S: 6.0000, R_d: 17.382 N/mm², max_rotation_across_a: 12.500 ‰}
+    warnings: {unevenness_halved: true}
   plateau:
     origin: derived
     like: end_of_power_law
@@ -651,6 +725,7 @@ examples:
     inputs: {shape: strip, a: 100 mm, b: 1000 mm, contact: in_situ_concrete}
     verdict: pass
     values: {R_d: 6.0582 N/mm², total_rotation_across_a: 19.125 ‰, max_rotation_across_b: 5.0000 ‰}
+    warnings: {unevenness_halved: true}
   greatest_rotation:
     origin: derived
     like: beam_seat
@@ -763,3 +838,106 @@ examples:
     inputs: {F_d: 100 kN}
     verdict: pass
     values: {volume: 450.00 cm³, height: 15.000 mm}
+  # The allowance, shared and whole.
+  no_rotation:
+    description: The allowance alone, 12.083 ‰, is above the limit of 10 ‰
+    origin: derived
+    like: beam_seat
+    inputs: {a: 300 mm, b: 300 mm, t: 10 mm, F_d: 1500 kN, rotation_across_a: 0 ‰}
+    verdict: fail
+    warnings: {passes_by_sharing: false, allowance_across_a_only: false}
+  trace_of_rotation:
+    origin: derived
+    like: no_rotation
+    inputs: {rotation_across_a: 0.01 ‰, rotation_across_b: 0.01 ‰}
+    verdict: pass
+    values: {total_rotation_across_a: 6.0517 ‰, total_rotation_across_b: 6.0517 ‰}
+    warnings: {passes_by_sharing: true}
+  trace_in_turn:
+    origin: derived
+    like: trace_of_rotation
+    inputs: {rotation_across_b: -0.02 ‰}
+    readings: {allowance_shared: whole_in_turn}
+    verdict: fail
+    values: {total_rotation_across_a: 12.093 ‰, total_rotation_across_b: 12.103 ‰}
+    warnings: {passes_by_sharing: false}
+  trace_overloaded:
+    origin: derived
+    like: trace_of_rotation
+    inputs: {F_d: 1570 kN}
+    verdict: fail
+    warnings: {passes_by_sharing: false}
+  share_not_needed:
+    description: With the whole 14.167 ‰, the sides are just within 33.333 and 25 ‰
+    origin: derived
+    like: beam_seat
+    inputs: {rotation_across_a: 19.1 ‰, rotation_across_b: 10.8 ‰}
+    verdict: pass
+    warnings: {passes_by_sharing: false}
+  share_needed_across_a:
+    origin: derived
+    like: share_not_needed
+    inputs: {rotation_across_a: -19.2 ‰}
+    verdict: pass
+    warnings: {passes_by_sharing: true}
+  share_needed_across_b:
+    origin: derived
+    like: share_not_needed
+    inputs: {rotation_across_b: -10.9 ‰}
+    verdict: pass
+    warnings: {passes_by_sharing: true}
+  share_needed_for_resultant:
+    origin: derived
+    like: greatest_resultant
+    inputs: {rotation_across_a: 21 ‰, rotation_across_b: 28 ‰}
+    verdict: pass
+    values: {resultant_rotation: 40.000 ‰, resultant_in_turn: 40.817 ‰}
+    warnings: {passes_by_sharing: true}
+  resultant_in_turn:
+    origin: derived
+    like: greatest_resultant
+    inputs: {rotation_across_a: -28 ‰}
+    readings: {allowance_shared: whole_in_turn}
+    verdict: fail
+    values: {resultant_rotation: 40.817 ‰}
+    checks: {rotation_a: pass, rotation_b: pass, rotation_resultant: fail}
+  one_rotation_in_turn:
+    origin: derived
+    like: beam_seat
+    inputs: {b: 400 mm}
+    readings: {allowance_shared: whole_in_turn}
+    verdict: fail
+    values: {total_rotation_across_b: 14.167 ‰}
+    checks: {rotation_a: pass, rotation_b: fail}
+  hardly_rotating:
+    description: Across b, the allowance of 14.167 ‰ would be above the limit of 12.5 ‰
+    origin: derived
+    like: beam_seat
+    inputs: {b: 400 mm, rotation_across_a: -0.99 ‰}
+    verdict: pass
+    warnings: {allowance_across_a_only: true, passes_by_sharing: false}
+    listed: {allowance_shared: true}
+  clearly_rotating:
+    origin: derived
+    like: hardly_rotating
+    inputs: {rotation_across_a: 1 ‰}
+    verdict: pass
+    absent: [resultant_in_turn, resultant_rotation]
+    warnings: {allowance_across_a_only: false, passes_by_sharing: false, unevenness_halved: false}
+  at_rest_either_way:
+    origin: derived
+    like: beam_seat
+    inputs: {rotation_across_a: 0 ‰}
+    verdict: pass
+    warnings: {allowance_across_a_only: false}
+  # The ends of the inputs' own ranges.
+  above_absolute_zero:
+    origin: derived
+    like: beam_seat
+    inputs: {temperature_min: -273 °C, temperature_max: -273 °C, temperature_short_term: -273 °C}
+    verdict: out_of_scope
+  below_absolute_zero:
+    origin: derived
+    like: beam_seat
+    inputs: {temperature_min: -274 °C, temperature_max: -274 °C, temperature_short_term: -274 °C}
+    refused: [temperature_min, temperature_max, temperature_short_term]

@@ -56,7 +56,7 @@ inputs:
   holes:
     description: Drilled holes
     fields:
-      d: {description: Diameter, symbol: D, unit: mm, above: 0 mm}
+      d: {description: Diameter, symbol: D, unit: mm, above: 0 mm, more: never_helps}
       x: {description: "Along a from a corner; from the centre if round", unit: mm}
       y: {description: "Along b from a corner; from the centre if round", unit: mm}
     default: []
@@ -66,20 +66,26 @@ inputs:
     symbol: F_z,max,d
     unit: kN
     default: loads.F_d
+    more: never_helps
     clause: Load capacity
   rotation_across_a:
     description: Rotation from the analysis that tilts side a, without allowances
     symbol: α_b,stat
     unit: ‰
+    more_in_size: never_helps
     clause: Rotation
   rotation_across_b:
     description: Rotation from the analysis that tilts side b, without allowances
     symbol: α_a,stat
     unit: ‰
     default: 0 ‰
+    more_in_size: never_helps
     clause: Rotation
   contact:
-    description: What the bearing lies against
+    description: >-
+      What the bearing lies against: precast_concrete if a precast member is set on it, even over an
+      in-situ wall; in_situ_concrete only if concrete is cast onto it; steel between steel surfaces;
+      other for the rest
     choices: [precast_concrete, in_situ_concrete, steel, other]
     default: precast_concrete
     clause: Rotation
@@ -90,6 +96,7 @@ inputs:
     at_least: 0 ‰
     optional: true
     rare: true
+    more: never_helps
     clause: Rotation
   temperature_min:
     description: Lowest temperature
@@ -179,6 +186,11 @@ constants:
     symbol: α_obliqueness
     value: 10 ‰
     clause: Rotation
+  slight_rotation:
+    description: Rotation too small to give the allowance a direction; our figure, for a warning
+    symbol: α_slight
+    value: 1 ‰
+    clause: Rotation
 
 values:
   # Geometry
@@ -233,6 +245,20 @@ values:
         then: min(D / 2 - sqrt(hole.x^2 + hole.y^2) - hole.d / 2 for hole in holes)
       - otherwise: min(min(hole.x, a - hole.x, hole.y, b - hole.y) - hole.d / 2 for hole in holes)
     clause: Boreholes
+  hole_spacing_ratio:
+    description: Least distance between two holes, in diameters of the larger
+    symbol: s_min/D
+    when: count(holes) > 1
+    cases:
+      - when: spacing_between == "axes"
+        then: >-
+          min(sqrt((one.x - other.x)^2 + (one.y - other.y)^2) / max(one.d, other.d)
+          for one, other in pairs(holes))
+      - when: spacing_between == "rims"
+        then: >-
+          min((sqrt((one.x - other.x)^2 + (one.y - other.y)^2) - (one.d + other.d) / 2)
+          / max(one.d, other.d) for one, other in pairs(holes))
+    clause: Boreholes
   S:
     description: Shape factor
     cases:
@@ -267,7 +293,7 @@ values:
     formula: min(R_table, R_cap)
     clause: Load capacity
   F_d_max:
-    description: Greatest design load without rotation
+    description: Load of the design tables, before the compulsory allowance; not one to apply
     symbol: F_d,max
     unit: kN
     formula: R_d * A_net
@@ -301,7 +327,7 @@ values:
     cases:
       - when: shape == "round"
         then: sqrt(rotation_across_a^2 + rotation_across_b^2) + allowance
-      - when: rotation_across_b == 0
+      - when: rotation_across_b == 0 or allowance_shared == "whole_in_turn"
         then: abs(rotation_across_a) + allowance
       - otherwise: >-
           abs(rotation_across_a)
@@ -312,11 +338,32 @@ values:
     symbol: α_ad
     unit: ‰
     cases:
+      - when: shape != "round" and allowance_shared == "whole_in_turn"
+        then: abs(rotation_across_b) + allowance
       - when: shape == "round" or rotation_across_b == 0
         then: 0 ‰
       - otherwise: >-
           abs(rotation_across_b)
           + allowance * abs(rotation_across_b) / (abs(rotation_across_a) + abs(rotation_across_b))
+    clause: Rotation
+  resultant_in_turn:
+    description: Greater resultant with the whole allowance across a or across b
+    symbol: α_resultant,whole
+    unit: ‰
+    when: shape != "round" and rotation_across_b != 0
+    formula: >-
+      max(sqrt((abs(rotation_across_a) + allowance)^2 + rotation_across_b^2),
+      sqrt(rotation_across_a^2 + (abs(rotation_across_b) + allowance)^2))
+    clause: Rotation
+  resultant_rotation:
+    description: Resultant of the two rotations
+    symbol: α_resultant
+    unit: ‰
+    when: shape != "round" and rotation_across_b != 0
+    cases:
+      - when: allowance_shared == "whole_in_turn"
+        then: resultant_in_turn
+      - otherwise: sqrt(total_rotation_across_a^2 + total_rotation_across_b^2)
     clause: Rotation
   rotation_ceiling:
     description: Cap on every rotation
@@ -377,6 +424,19 @@ values:
       - when: resistance_cap == "before_rotation"
         then: R_d / eta_2 * (t / short_side)
     clause: Load capacity
+  # Of the two sides, the longer loses more resistance to the same rotation.
+  sigma_whole_across_b:
+    description: Resistance left with the whole allowance across b, before the cap
+    symbol: σ_z,Rd,whole
+    unit: N/mm²
+    when: >-
+      shape != "round" and (rotation_across_b != 0 or abs(rotation_across_a) < slight_rotation
+      or allowance_shared == "whole_in_turn")
+    formula: >-
+      (f_tRd
+      - abs(rotation_across_a) * (G / 2) * (a / t)^2
+      - (abs(rotation_across_b) + allowance) * (G / 2) * (b / t)^2) * (a / t) * eta_2
+    clause: Load capacity
   sigma_rotated:
     description: Resistance left after rotation, before the cap
     symbol: σ_z,Rd
@@ -384,6 +444,8 @@ values:
     cases:
       - when: shape == "round"
         then: (f_tRd - total_rotation_across_a * (3 * G / 8) * (D / t)^2) * (D / t) * eta_2
+      - when: allowance_shared == "whole_in_turn"
+        then: sigma_whole_across_b
       - otherwise: >-
           (f_tRd
           - total_rotation_across_a * (G / 2) * (a / t)^2
@@ -444,14 +506,14 @@ checks:
   rotation_b:
     description: Rotation across b
     kind: design
-    when: shape != "round" and rotation_across_b != 0
+    when: shape != "round" and (rotation_across_b != 0 or allowance_shared == "whole_in_turn")
     require: total_rotation_across_b <= max_rotation_across_b
     clause: Rotation
   rotation_resultant:
     description: Resultant of the two rotations
     kind: design
     when: shape != "round" and rotation_across_b != 0
-    require: sqrt(total_rotation_across_a^2 + total_rotation_across_b^2) <= rotation_ceiling
+    require: resultant_rotation <= rotation_ceiling
     clause: Rotation
 
   side_order:
@@ -540,9 +602,7 @@ checks:
     description: Distance between holes, in diameters
     kind: scope
     when: count(holes) > 1
-    require: >-
-      min(sqrt((one.x - other.x)^2 + (one.y - other.y)^2) / max(one.d, other.d)
-      for one, other in pairs(holes)) >= 2
+    require: hole_spacing_ratio >= 2
     clause: Boreholes
   no_uplift:
     description: The load presses on the bearing
@@ -592,6 +652,45 @@ warnings:
     text: ESZ delivers 10, 15, 20, 25 and 30 mm, and this thickness is none of them.
     when: not t in [10 mm, 15 mm, 20 mm, 25 mm, 30 mm]
     clause: Delivery form
+  passes_by_sharing:
+    text: >-
+      The design checks are met only because the second rotation takes a share of the allowance.
+      With all of it across one side, the bearing fails. Make sure that both rotations are real, and
+      not noise from the analysis.
+    when: >-
+      shape != "round" and rotation_across_b != 0
+      and E_d <= sigma_Rd
+      and total_rotation_across_a <= max_rotation_across_a
+      and total_rotation_across_b <= max_rotation_across_b
+      and resultant_rotation <= rotation_ceiling
+      and (abs(rotation_across_a) + allowance > max_rotation_across_a
+      or abs(rotation_across_b) + allowance > max_rotation_across_b
+      or resultant_in_turn > rotation_ceiling or E_d > sigma_whole_across_b)
+    clause: Rotation
+  allowance_across_a_only:
+    text: >-
+      The bearing hardly rotates, and the whole allowance is taken across a. Across b it would fail
+      the bearing, and a slight rotation across b moves it there. Make sure that there is none.
+    when: >-
+      shape != "round" and rotation_across_b == 0 and abs(rotation_across_a) < slight_rotation
+      and allowance_shared == "in_proportion"
+      and E_d <= sigma_Rd
+      and total_rotation_across_a <= max_rotation_across_a
+      and (allowance > max_rotation_across_b or E_d > sigma_whole_across_b)
+    clause: Rotation
+  unevenness_halved:
+    text: >-
+      The unevenness is halved. That holds only where concrete is cast onto the bearing, or the
+      contact surface is steel. For a precast member, even on an in-situ wall, set contact to
+      precast_concrete.
+    when: contact in ["in_situ_concrete", "steel"] and not given(rotation_allowance)
+    clause: Rotation
+  within_table_load:
+    text: >-
+      The load is within F_d_max and still too great: the design tables deduct nothing for rotation,
+      not even for the compulsory allowance.
+    when: sigma_Rd < E_d <= R_d
+    clause: Design tables
 
 obligations:
   temperatures:
@@ -689,12 +788,19 @@ readings:
     clause: Table 2
   allowance_shared:
     printed: With rotation across both sides, the allowances are added in proportion.
-    applied: >-
-      The allowance is shared in the ratio of the two rotations. With no rotation at all, it all
-      goes across a.
-    why: The worked example, with one rotation, adds all of it to that one.
-    affects: [total_rotation_across_a, total_rotation_across_b]
-    when: shape != "round" and (rotation_across_b != 0 or rotation_across_a == 0)
+    options:
+      in_proportion: >-
+        The allowance is shared in the ratio of the two rotations. With no rotation at all, it all
+        goes across a.
+      whole_in_turn: >-
+        The whole allowance goes across a and then across b, whether or not that side rotates. Each
+        check takes the worse of the two.
+    default: in_proportion
+    why: >-
+      Sharing is what is printed, and the worked example adds all of the allowance to its one
+      rotation. But an imperfection may lie in any direction, and a trace of rotation moves the
+      shares.
+    when: shape != "round" and (rotation_across_b != 0 or abs(rotation_across_a) < slight_rotation)
     clause: Rotation
   resultant_of_acting:
     printed: The limit on the resultant is written with the two permissible angles.
@@ -733,15 +839,43 @@ readings:
     when: shape == "round" and count(holes) > 0
     clause: Shape factor
   hole_distances:
-    printed: Holes keep t from the edge and two diameters from each other, measured from no point.
-    applied: >-
-      Edge distance counts from the rim of a hole. Spacing counts between axes, with the larger
-      diameter of the pair.
-    why: >-
-      The rim and the larger diameter are the safe side, and the sister approval Z-16.32-195
-      measures spacing between axes.
+    printed: Holes keep t from the edge, measured from no point, and one diameter serves two holes.
+    applied: Edge distance counts from the rim of a hole, and spacing takes the larger diameter.
+    why: The rim and the larger diameter are the safe side.
     affects: [hole_edge, hole_spacing]
     clause: Boreholes
+  spacing_between:
+    printed: Holes keep two diameters from each other, measured from no point.
+    options:
+      axes: The spacing of holes counts between their axes.
+      rims: The spacing of holes is the clear distance between their rims.
+    default: axes
+    why: The sister approval Z-16.32-195 has the same rule, and measures it between axes.
+    clause: Boreholes
+  table_load:
+    printed: The design tables give F_d,max as the greatest permissible load, and as a guide only.
+    applied: >-
+      F_d_max is the design tables' figure before the compulsory allowance on the rotation. It is
+      not a load that may be applied: the check of the pressure decides.
+    why: The allowance acts on every bearing, and the tables deduct nothing for it.
+    affects: [F_d_max, pressure]
+    clause: Design tables
+  narrow_table_rows:
+    printed: The design tables for t = 20 mm have rows for a = 80 and 90 mm, against t ≤ a/5.
+    applied: At t = 20 mm a side a below 100 mm is out of scope, though the design tables print it.
+    why: The limit is quoted from the approval, and the tables are a guide only.
+    affects: [not_too_thick]
+    when: shape != "round" and t == 20 mm and 80 mm <= a < 100 mm
+    clause: Dimensions
+  strip_tension:
+    printed: The second formula for Z_a multiplies the whole load by b, with no rule for strips.
+    applied: >-
+      Z_a is worked out for the whole strip, as printed. At the same pressure it grows with the
+      square of the length, and can exceed the load itself; ask ESZ what to design a long strip for.
+    why: The summary recommends the greater of its two formulas, and limits neither to a length.
+    affects: [Z_a]
+    when: shape == "strip"
+    clause: Transverse tensile forces
 
 texts:
   tender_precast:
@@ -939,12 +1073,14 @@ examples:
     inputs: {contact: steel}
     verdict: pass
     values: {total_rotation_across_a: 17.604 ‰}
+    warnings: {unevenness_halved: true}
   on_in_situ_concrete:
     origin: derived
     like: load_capacity
     inputs: {contact: in_situ_concrete}
     verdict: pass
     values: {total_rotation_across_a: 17.604 ‰}
+    warnings: {unevenness_halved: true}
   greatest_rotation:
     origin: derived
     like: load_capacity
@@ -1111,6 +1247,7 @@ examples:
     verdict: pass
     values: {Z_a: 6000.0 kN, Z_b: 750.00 kN}
     warnings: {thickness_not_delivered: false}
+    listed: {strip_tension: true}
   large_pad:
     description: The second formula for transverse tension governs both forces
     origin: derived
@@ -1338,3 +1475,163 @@ examples:
     like: load_capacity
     inputs: {a: 100 mm, b: 1010 mm}
     listed: {long_strips: true}
+  # The allowance, shared and whole.
+  share_not_needed:
+    description: With the whole allowance across b, the bearing takes 187.8 kN
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: 187 kN, rotation_across_b: -1 ‰}
+    verdict: pass
+    values: {sigma_Rd: 9.9778 N/mm², sigma_whole_across_b: 9.6321 N/mm²}
+    warnings: {passes_by_sharing: false}
+  share_needed_for_pressure:
+    origin: derived
+    like: share_not_needed
+    inputs: {F_d: 188 kN}
+    verdict: pass
+    warnings: {passes_by_sharing: true}
+  share_not_enough:
+    origin: derived
+    like: share_not_needed
+    inputs: {F_d: 195 kN}
+    verdict: fail
+    warnings: {passes_by_sharing: false}
+  pressure_in_turn:
+    origin: derived
+    like: share_needed_for_pressure
+    inputs: {rotation_across_a: -5.2 ‰}
+    readings: {allowance_shared: whole_in_turn}
+    verdict: fail
+    values: {sigma_Rd: 9.6321 N/mm², total_rotation_across_b: 15.808 ‰}
+    warnings: {passes_by_sharing: false}
+  share_needed_across_a:
+    origin: derived
+    like: too_much_rotation
+    inputs: {rotation_across_b: 2 ‰}
+    verdict: pass
+    values: {total_rotation_across_a: 38.993 ‰}
+    warnings: {passes_by_sharing: true}
+  share_needed_across_b:
+    description: With the whole 15 ‰, side b is above its limit of 22.5 ‰
+    origin: derived
+    like: too_much_across_b
+    inputs: {rotation_across_a: 5 ‰, rotation_across_b: 7.6 ‰}
+    verdict: pass
+    warnings: {passes_by_sharing: true}
+  share_needed_for_resultant:
+    origin: derived
+    like: greatest_resultant
+    inputs: {rotation_across_a: 18 ‰, rotation_across_b: 24 ‰}
+    verdict: pass
+    values: {resultant_rotation: 40.000 ‰, resultant_in_turn: 42.048 ‰}
+    warnings: {passes_by_sharing: true}
+  resultant_in_turn:
+    origin: derived
+    like: greatest_resultant
+    inputs: {rotation_across_a: -24 ‰}
+    readings: {allowance_shared: whole_in_turn}
+    verdict: fail
+    values: {resultant_rotation: 42.048 ‰}
+    checks: {rotation_a: pass, rotation_b: pass, rotation_resultant: fail}
+  round_in_turn:
+    description: A round bearing takes the whole allowance in any case
+    origin: derived
+    like: round
+    inputs: {rotation_across_a: -4 ‰}
+    readings: {allowance_shared: whole_in_turn}
+    values: {sigma_Rd: 5.7389 N/mm², total_rotation_across_b: 0.0000 ‰}
+    absent: [sigma_whole_across_b, resultant_in_turn]
+  at_rest_either_way:
+    description: With the allowance across b, the bearing takes 198.5 kN
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: 198 kN, rotation_across_a: 0 ‰}
+    verdict: pass
+    values: {sigma_whole_across_b: 10.181 N/mm²}
+    warnings: {allowance_across_a_only: false}
+  hardly_rotating:
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: 200 kN, rotation_across_a: -0.99 ‰}
+    verdict: pass
+    warnings: {allowance_across_a_only: true, passes_by_sharing: false}
+    listed: {allowance_shared: true}
+  clearly_rotating:
+    origin: derived
+    like: hardly_rotating
+    inputs: {rotation_across_a: 1 ‰}
+    verdict: pass
+    absent: [sigma_whole_across_b, resultant_in_turn, resultant_rotation]
+    warnings: {allowance_across_a_only: false, unevenness_halved: false, within_table_load: false}
+    listed: {table_load: true, strip_tension: false}
+  # The design tables.
+  table_load:
+    origin: derived
+    like: load_capacity
+    inputs: {F_d: 230 kN, rotation_across_a: 0 ‰}
+    verdict: fail
+    values: {F_d_max: 230.82 kN, sigma_Rd: 10.593 N/mm²}
+    warnings: {within_table_load: true, allowance_across_a_only: false}
+  above_table_load:
+    origin: derived
+    like: table_load
+    inputs: {F_d: 231 kN}
+    warnings: {within_table_load: false}
+  first_table_row:
+    origin: derived
+    like: load_capacity
+    inputs: {a: 80 mm, t: 20 mm, F_d: 50 kN}
+    verdict: out_of_scope
+    checks: {not_too_thick: fail}
+    listed: {narrow_table_rows: true}
+  before_first_table_row:
+    origin: derived
+    like: first_table_row
+    inputs: {a: 79 mm}
+    listed: {narrow_table_rows: false}
+  last_narrow_side:
+    origin: derived
+    like: first_table_row
+    inputs: {a: 99 mm}
+    listed: {narrow_table_rows: true}
+  first_row_in_scope:
+    origin: derived
+    like: first_table_row
+    inputs: {a: 100 mm}
+    listed: {narrow_table_rows: false}
+  # The axes are 75 mm apart, and the rims 50 mm.
+  clear_spacing:
+    origin: derived
+    like: four_holes
+    inputs: {holes: [{d: 25 mm, x: 50 mm, y: 50 mm}, {d: 25 mm, x: 95 mm, y: 110 mm}]}
+    readings: {spacing_between: rims}
+    verdict: pass
+    values: {hole_spacing_ratio: 2.0000}
+  clear_spacing_too_small:
+    origin: derived
+    like: clear_spacing
+    inputs: {holes: [{d: 50 mm, x: 40 mm, y: 40 mm}, {d: 20 mm, x: 100 mm, y: 120 mm}]}
+    verdict: out_of_scope
+    values: {hole_spacing_ratio: 1.3000}
+    checks: {hole_spacing: fail}
+  # The ends of the inputs' own ranges.
+  above_absolute_zero:
+    origin: derived
+    like: load_capacity
+    inputs: {temperature_min: -273 °C, temperature_max: -273 °C, temperature_short_term: -273 °C}
+    verdict: out_of_scope
+  below_absolute_zero:
+    origin: derived
+    like: load_capacity
+    inputs: {temperature_min: -274 °C, temperature_max: -274 °C, temperature_short_term: -274 °C}
+    refused: [temperature_min, temperature_max, temperature_short_term]
+  one_ordered:
+    origin: derived
+    like: load_capacity
+    inputs: {order_quantity: 1}
+    verdict: pass
+  none_ordered:
+    origin: derived
+    like: load_capacity
+    inputs: {order_quantity: 0}
+    refused: [order_quantity]

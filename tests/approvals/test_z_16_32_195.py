@@ -10,6 +10,7 @@ from math import dist, hypot, pi
 import pytest
 
 import clausewise
+from tests.approvals.allowance import compare_sharing, rotations, warned
 from tests.approvals.z_16_32_482_reference import typed
 from tests.support import ROOT
 
@@ -24,15 +25,19 @@ def table_1(S, strain_limit):
     return 2.51 * S**1.55 if round(S, 11) <= 5.14 else 31.79
 
 
-def calculate(case):
-    """The verdict and the values, in mm, kN and ‰. A hole is (d, x, y)."""
+def calculate(case, share=None):
+    """The verdict and the values, in mm, kN and ‰. A hole is (d, x, y).
+
+    `share` is the part of the allowance that goes across b, if not the proportional one.
+    """
     a, b, t, holes = case["a"], case["b"], 10.8, case["holes"]
     net = a * b - sum(pi * d * d / 4 for d, _, _ in holes)
     S = net / (t * (2 * (a + b) + sum(pi * d for d, _, _ in holes)))
     pressure, resistance = 1000 * case["F_d"] / net, table_1(S, case["strain_limit"])
     allowance = 10 + (312.5 if case["contact"] in ("steel", "in_situ_concrete") else 625) / a
     across_a, across_b = abs(case["rotation_across_a"]), abs(case["rotation_across_b"])
-    share = across_b / (across_a + across_b) if across_b else 0
+    if share is None:
+        share = across_b / (across_a + across_b) if across_b else 0
     across_a, across_b = across_a + allowance * (1 - share), across_b + allowance * share
     limit_a, limit_b = min(2500 / a, 40), min(2500 / b, 40)
     in_scope = (
@@ -159,3 +164,27 @@ def test_readings_on_holes_are_listed_only_with_holes():
     )
     assert plain == {"ceiling_per_mille"}
     assert drilled - plain == {"hole_diameters", "more_holes", "hole_distances"}
+
+
+def test_the_whole_allowance_and_its_warnings_match_the_independent_calculation():
+    chance = random.Random(195)
+    sides = [(chance.randint(50, 220), chance.randint(50, 120)) for _ in range(300)]
+    plain = SMALLEST | {"holes": [], "contact": "other"}
+    compare_sharing(
+        [plain | {"a": a, "b": a + longer} | rotations(chance) for a, longer in sides],
+        lambda case, readings: APPROVAL.verify(typed(case), readings=readings),
+        lambda case, share: calculate(case, share)[0],
+    )
+
+
+@pytest.mark.parametrize(
+    ("change", "halved"),
+    [
+        ({"contact": "in_situ_concrete"}, True),
+        ({"contact": "steel"}, True),
+        ({"contact": "other"}, False),
+        ({"contact": "steel", "rotation_allowance": 12}, False),
+    ],
+)
+def test_the_result_states_the_condition_for_halving_where_it_is_used(change, halved):
+    assert ("unevenness_halved" in warned(APPROVAL.verify(typed(PAD | change)))) == halved

@@ -6,6 +6,7 @@ from collections import Counter
 import pytest
 
 import clausewise
+from tests.approvals.allowance import IN_TURN, compare_sharing, rotations, warned
 from tests.approvals.z_16_32_455_reference import calculate
 from tests.support import problems_of
 
@@ -14,12 +15,13 @@ SEAT = {"a": 150, "b": 200, "t": 15, "strain_limit": 55, "F_d": 140, "rotation_a
 UNITS = {"a": "mm", "b": "mm", "t": "mm", "strain_limit": "%", "F_d": "kN"}
 
 
-def verify(case):
+def verify(case, readings=None):
     return APPROVAL.verify(
         {
             name: f"{value} {UNITS.get(name, '‰')}" if isinstance(value, int | float) else value
             for name, value in case.items()
-        }
+        },
+        readings=readings,
     )
 
 
@@ -100,3 +102,28 @@ def test_the_strain_limit_is_never_assumed():
 
 def test_a_strain_limit_outside_table_1_is_refused():
     assert len(problems_of(verify, SEAT | {"strain_limit": 51})) == 1
+
+
+def test_a_trace_of_rotation_passes_with_a_warning_and_fails_under_the_whole_allowance():
+    # The allowance is 10 + 625/300 ‰, against a limit of 3000/300 ‰.
+    still = SEAT | {"a": 300, "b": 300, "t": 10, "F_d": 1500, "rotation_across_a": 0}
+    trace = still | {"rotation_across_a": 0.01, "rotation_across_b": 0.01}
+    at_rest, shared, whole = verify(still), verify(trace), verify(trace, IN_TURN)
+    assert (at_rest.verdict, at_rest.utilisation) == ("fail", pytest.approx(1.20833, abs=1e-5))
+    assert (shared.verdict, warned(shared)) == ("pass", {"passes_by_sharing"})
+    assert (whole.verdict, whole.utilisation) == ("fail", pytest.approx(1.20933, abs=1e-5))
+    (reading,) = (r for r in shared.to_dict()["readings"] if r["name"] == "allowance_shared")
+    assert [other["changes_verdict"] for other in reading["alternatives"]] == [True]
+
+
+def test_the_whole_allowance_and_its_warnings_match_the_independent_calculation():
+    chance = random.Random(455)
+    sizes = [
+        {"a": a, "b": a + chance.randint(0, 250), "t": chance.choice([10, 15, 20])}
+        for a in (chance.randint(100, 300) for _ in range(300))
+    ]
+    compare_sharing(
+        [SEAT | {"F_d": 40} | size | rotations(chance) for size in sizes],
+        verify,
+        lambda case, share: calculate(case, share)[0],
+    )

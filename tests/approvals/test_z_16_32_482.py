@@ -5,8 +5,10 @@ from collections import Counter
 
 import pytest
 
+from tests.approvals.allowance import IN_TURN, compare_sharing, rotations, warned
 from tests.approvals.z_16_32_482_reference import APPROVAL, calculate, typed
 
+CORBEL = {"a": 130, "b": 150, "t": 15, "F_d": 185, "rotation_across_a": 5.2}
 each_shape = pytest.mark.parametrize("shape", ["rectangular", "strip", "round"])
 
 
@@ -106,3 +108,50 @@ def test_removing_a_required_input_never_gives_a_pass(shape):
             assert result.verdict != "pass", (name, case)
             if passed:
                 assert (result.verdict, result.missing) == ("incomplete", [name]), case
+
+
+@pytest.mark.parametrize("resistance_cap", ["result", "before_rotation"])
+def test_the_whole_allowance_and_its_warnings_match_the_independent_calculation(resistance_cap):
+    chance, cap = random.Random(482), {"resistance_cap": resistance_cap}
+    cases = [*bearings("rectangular", 300), *bearings("strip", 100), *bearings("round", 30)]
+    compare_sharing(
+        [case | rotations(chance) for case in cases],
+        lambda case, readings: APPROVAL.verify(typed(case), readings=readings | cap),
+        lambda case, share: calculate(case, share=share, **cap)[0],
+    )
+
+
+@each_shape
+def test_the_whole_allowance_leaves_the_lesser_resistance_of_its_two_turns(shape):
+    for case in bearings(shape, 25):
+        if calculate(case)[0] != "out_of_scope":
+            least = min(calculate(case, share=share)[1]["sigma_Rd"] for share in (0, 1))
+            result = APPROVAL.verify(typed(case), readings=IN_TURN)
+            assert result.values["sigma_Rd"].value == pytest.approx(least), case
+
+
+def test_a_precast_beam_on_an_in_situ_wall_is_told_that_it_may_not_halve_the_unevenness():
+    halved, whole = (
+        APPROVAL.verify(typed(CORBEL | {"F_d": 200, "contact": contact}))
+        for contact in ("in_situ_concrete", "precast_concrete")
+    )
+    assert (halved.verdict, warned(halved) - warned(whole)) == ("pass", {"unevenness_halved"})
+    # 200 kN on 130 × 150 mm, against the printed resistance.
+    assert (whole.verdict, whole.utilisation) == ("fail", pytest.approx(10.256 / 10.15, abs=1e-3))
+
+
+def test_the_load_of_the_design_tables_is_not_shown_as_one_to_apply():
+    result = APPROVAL.verify(typed(CORBEL | {"F_d": 220, "rotation_across_a": 0}))
+    assert (result.verdict, result.values["F_d_max"].value > 220) == ("fail", True)
+    assert "within_table_load" in warned(result)
+    assert "table_load" in {reading.name for reading in APPROVAL.verify(typed(CORBEL)).readings}
+
+
+def test_transverse_tension_is_that_of_the_greatest_load_whichever_load_case_governs():
+    erection = {"F_d": "40 kN", "rotation_across_a": "24.5 ‰"}
+    result = APPROVAL.verify(
+        typed(CORBEL), load_cases={"snow": {"F_d": "185 kN"}, "erection": erection}
+    )
+    assert result.to_dict()["load_case"] == "erection"
+    found = [result.envelope[name].value for name in ("Z_a", "Z_b")]
+    assert found == pytest.approx([1.5 * 185 * 15 / 150, 1.5 * 185 * 15 / 130])

@@ -46,8 +46,11 @@ def table_2(S):
     return 10.635 * S - 12.89 if S >= 2.33 else 5.3805 * S - 0.6536
 
 
-def calculate(case, rotation_cap="tables", resistance_cap="result"):
-    """The verdict and the values. A hole is (d, x, y)."""
+def calculate(case, rotation_cap="tables", resistance_cap="result", share=None):
+    """The verdict and the values. A hole is (d, x, y).
+
+    `share` is the part of the allowance that goes across b, if not the proportional one.
+    """
     shape, holes, t = case.get("shape", "rectangular"), case.get("holes", []), case["t"]
     is_round = shape == "round"
     a, b = (case["D"], case["D"]) if is_round else (case["a"], case["b"])
@@ -61,7 +64,8 @@ def calculate(case, rotation_cap="tables", resistance_cap="result"):
     across_a, across_b = abs(case["rotation_across_a"]), abs(case.get("rotation_across_b", 0))
     if is_round:
         across_a, across_b = hypot(across_a, across_b), 0
-    share = across_b / (across_a + across_b) if across_b else 0
+    if share is None or is_round:
+        share = across_b / (across_a + across_b) if across_b else 0
     across_a, across_b = across_a + allowance * (1 - share), across_b + allowance * share
     cap = {"tables": 40, "formula": 48}[rotation_cap]
     limit_a, limit_b = min(450 * t / a, cap), min(450 * t / b, cap)
