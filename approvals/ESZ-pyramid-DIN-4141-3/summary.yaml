@@ -83,6 +83,11 @@ constants:
     symbol: α_obliqueness
     value: 10 ‰
     clause: Rotation
+  trace_rotation:
+    description: Rotation that may be noise from an analysis; our figure, for a warning
+    symbol: α_trace
+    value: 0.1 ‰
+    clause: Rotation
 
 values:
   load_sum:
@@ -219,6 +224,15 @@ warnings:
       rotation_across_b == 0 and side_b_verified == "when_rotating"
       and 0.625 rad·mm / b + obliqueness > max_rotation_across_b
     clause: Rotation
+  side_b_near_limit:
+    text: >-
+      Side b is not verified, because it does not rotate. Its imperfection alone all but reaches its
+      limit, so a trace of rotation across b fails the bearing. Make sure that there is none.
+    when: >-
+      rotation_across_b == 0 and side_b_verified == "when_rotating"
+      and max_rotation_across_b - trace_rotation < 0.625 rad·mm / b + obliqueness
+      <= max_rotation_across_b
+    clause: Rotation
   small_bearing:
     text: The sheet names no least size, but this bearing is below the 50 × 100 mm of Z-16.32-195.
     when: a < 50 mm or b < 100 mm
@@ -277,6 +291,24 @@ readings:
       The sheet asks for both sides only when both rotate, and its example verifies the rotating
       side alone. But an imperfection may lie in any direction.
     when: rotation_across_b == 0
+    clause: Rotation
+
+accepted:
+  side_b_starts_to_rotate:
+    findings: [cliff]
+    rules: [total_rotation_across_b]
+    inputs: [rotation_across_b]
+    reason: >-
+      The sheet gives a rotating side its whole imperfection, however little it rotates, and asks
+      nothing of a side at rest.
+    warnings: [side_b_unverified, side_b_near_limit]
+    clause: Rotation
+  one_rotation_assumed:
+    findings: [default]
+    inputs: [rotation_across_b]
+    reason: >-
+      The sheet works its example with one rotation, and two as a further case. A case that
+      states no second rotation is taken to have none, and its result lists that assumption.
     clause: Rotation
 
 sizes:
@@ -450,10 +482,22 @@ examples:
     origin: derived
     like: side_b_at_rest
     inputs: {b: 241 mm, F_k: 300 kN}
-    warnings: {side_b_unverified: false}
+    warnings: {side_b_unverified: false, side_b_near_limit: true}
   imperfection_above_limit:
     description: 12.583 ‰ against 12.576 ‰
     origin: derived
     like: imperfection_within_limit
     inputs: {b: 242 mm}
-    warnings: {side_b_unverified: true}
+    warnings: {side_b_unverified: true, side_b_near_limit: false}
+  trace_would_fail:
+    description: 0.093 ‰ are left
+    origin: derived
+    like: imperfection_within_limit
+    inputs: {b: 239.8 mm}
+    warnings: {side_b_near_limit: true}
+  trace_would_fit:
+    description: 0.107 ‰ are left
+    origin: derived
+    like: imperfection_within_limit
+    inputs: {b: 239.5 mm}
+    warnings: {side_b_near_limit: false}

@@ -145,6 +145,11 @@ constants:
     symbol: α_slight
     value: 1 ‰
     clause: "3.2"
+  trace_rotation:
+    description: Rotation that may be noise from an analysis; our figure, for a warning
+    symbol: α_trace
+    value: 0.1 ‰
+    clause: "3.2"
   rotation_ceiling:
     description: Cap on the rotation across each side, and on the resultant
     symbol: α_cap
@@ -442,14 +447,14 @@ warnings:
     clause: "3.2"
   allowance_across_a_only:
     text: >-
-      The bearing hardly rotates, and the whole allowance is taken across a. Across b it would fail
-      the bearing, and a slight rotation across b moves it there. Make sure that there is none.
+      The bearing hardly rotates, and the whole allowance is taken across a. A slight rotation
+      across b can draw it to that side, where the bearing would fail. Make sure that there is none.
     when: >-
       rotation_across_b == 0 and abs(rotation_across_a) < slight_rotation
       and allowance_shared == "in_proportion"
       and E_d <= R_d
       and total_rotation_across_a <= max_rotation_across_a
-      and allowance > max_rotation_across_b
+      and allowance + trace_rotation > max_rotation_across_b
     clause: "3.2"
   unevenness_halved:
     text: >-
@@ -567,6 +572,33 @@ readings:
     applied: The limit on the resultant applies to the acting rotations.
     why: No small bearing could meet it with the permissible angles, even unrotated.
     affects: [rotation_resultant]
+    clause: "3.2"
+
+accepted:
+  shares_jump_at_rest:
+    findings: [cliff]
+    rules: [total_rotation_across_a, total_rotation_across_b]
+    inputs: [rotation_across_a, rotation_across_b]
+    reason: >-
+      The allowance is added in proportion to the rotations, however small they are. Near rest, a
+      trace of either moves it from one side to the other.
+    warnings: [passes_by_sharing, allowance_across_a_only]
+    clause: "3.2"
+  rotation_draws_allowance:
+    findings: [direction]
+    rules: [total_rotation_across_a, total_rotation_across_b]
+    inputs: [rotation_across_a, rotation_across_b]
+    reason: >-
+      The allowance is added in proportion, so more rotation across one side takes some of it off
+      the other.
+    warnings: [passes_by_sharing]
+    clause: "3.2"
+  one_rotation_assumed:
+    findings: [default]
+    inputs: [rotation_across_b]
+    reason: >-
+      The approval treats rotation about one axis first, and two as a further case. A case that
+      states no second rotation is taken to have none, and its result lists that assumption.
     clause: "3.2"
 
 drawings:
@@ -930,6 +962,19 @@ examples:
     inputs: {rotation_across_a: 0 ‰}
     verdict: pass
     warnings: {allowance_across_a_only: false}
+  trace_would_fit:
+    description: The limit across b is 25 ‰
+    origin: derived
+    like: at_rest_either_way
+    inputs: {rotation_allowance: 24.9 ‰}
+    verdict: pass
+    warnings: {allowance_across_a_only: false}
+  trace_would_fail:
+    origin: derived
+    like: trace_would_fit
+    inputs: {rotation_allowance: 24.9050 ‰}
+    verdict: pass
+    warnings: {allowance_across_a_only: true}
   # The ends of the inputs' own ranges.
   above_absolute_zero:
     origin: derived

@@ -191,6 +191,11 @@ constants:
     symbol: α_slight
     value: 1 ‰
     clause: Rotation
+  trace_rotation:
+    description: Rotation that may be noise from an analysis; our figure, for a warning
+    symbol: α_trace
+    value: 0.1 ‰
+    clause: Rotation
 
 values:
   # Geometry
@@ -669,14 +674,15 @@ warnings:
     clause: Rotation
   allowance_across_a_only:
     text: >-
-      The bearing hardly rotates, and the whole allowance is taken across a. Across b it would fail
-      the bearing, and a slight rotation across b moves it there. Make sure that there is none.
+      The bearing hardly rotates, and the whole allowance is taken across a. A slight rotation
+      across b can draw it to that side, where the bearing would fail. Make sure that there is none.
     when: >-
       shape != "round" and rotation_across_b == 0 and abs(rotation_across_a) < slight_rotation
       and allowance_shared == "in_proportion"
       and E_d <= sigma_Rd
       and total_rotation_across_a <= max_rotation_across_a
-      and (allowance > max_rotation_across_b or E_d > sigma_whole_across_b)
+      and (allowance + trace_rotation > max_rotation_across_b
+      or E_d > sigma_whole_across_b - trace_rotation * (G / 2) * (b / t)^2 * (a / t) * eta_2)
     clause: Rotation
   unevenness_halved:
     text: >-
@@ -876,6 +882,33 @@ readings:
     affects: [Z_a]
     when: shape == "strip"
     clause: Transverse tensile forces
+
+accepted:
+  shares_jump_at_rest:
+    findings: [cliff]
+    rules: [total_rotation_across_a, total_rotation_across_b]
+    inputs: [rotation_across_a, rotation_across_b]
+    reason: >-
+      The allowance is added in proportion to the rotations, however small they are. Near rest, a
+      trace of either moves it from one side to the other.
+    warnings: [passes_by_sharing, allowance_across_a_only]
+    clause: Rotation
+  rotation_draws_allowance:
+    findings: [direction]
+    rules: [total_rotation_across_a, total_rotation_across_b]
+    inputs: [rotation_across_a, rotation_across_b]
+    reason: >-
+      The allowance is added in proportion, so more rotation across one side takes some of it off
+      the other.
+    warnings: [passes_by_sharing]
+    clause: Rotation
+  one_rotation_assumed:
+    findings: [default]
+    inputs: [rotation_across_b]
+    reason: >-
+      The summary works its example with one rotation, and two as a further case. A case that
+      states no second rotation is taken to have none, and its result lists that assumption.
+    clause: Rotation
 
 texts:
   tender_precast:
@@ -1542,13 +1575,26 @@ examples:
     values: {sigma_Rd: 5.7389 N/mm², total_rotation_across_b: 0.0000 ‰}
     absent: [sigma_whole_across_b, resultant_in_turn]
   at_rest_either_way:
-    description: With the allowance across b, the bearing takes 198.5 kN
+    description: With the allowance across b the bearing takes 198.52 kN, and with a trace 198.307
     origin: derived
     like: load_capacity
-    inputs: {F_d: 198 kN, rotation_across_a: 0 ‰}
+    inputs: {F_d: 198.3 kN, rotation_across_a: 0 ‰}
     verdict: pass
     values: {sigma_whole_across_b: 10.181 N/mm²}
     warnings: {allowance_across_a_only: false}
+  trace_would_fail:
+    origin: derived
+    like: at_rest_either_way
+    inputs: {F_d: 198.31 kN}
+    verdict: pass
+    warnings: {allowance_across_a_only: true}
+  allowance_on_limit_of_b:
+    description: Both are 15 ‰
+    origin: derived
+    like: greatest_rotation
+    inputs: {b: 450 mm, rotation_across_a: 0 ‰}
+    verdict: pass
+    warnings: {allowance_across_a_only: true}
   hardly_rotating:
     origin: derived
     like: load_capacity

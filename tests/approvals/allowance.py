@@ -26,11 +26,11 @@ def compare_sharing(cases, verify, verdict):
         assert (in_turn.verdict, warned(in_turn) & WARNINGS) == (whole, set()), case
 
         expected = set()
-        if (shared, whole) == ("pass", "fail"):
-            if case["rotation_across_b"]:
-                expected = {"passes_by_sharing"}
-            elif abs(case["rotation_across_a"]) < 1:
-                expected = {"allowance_across_a_only"}
+        if shared == "pass" and case["rotation_across_b"]:
+            expected = {"passes_by_sharing"} if whole == "fail" else set()
+        elif shared == "pass" and abs(case["rotation_across_a"]) < 1 and "D" not in case:
+            traced = verdict(case | {"rotation_across_b": 0.1}, 1)
+            expected = {"allowance_across_a_only"} if traced == "fail" else set()
         result = verify(case, {})
         assert (result.verdict, warned(result) & WARNINGS) == (shared, expected), case
         seen.update(expected or [shared])

@@ -110,14 +110,13 @@ def test_removing_a_required_input_never_gives_a_pass(shape):
                 assert (result.verdict, result.missing) == ("incomplete", [name]), case
 
 
-@pytest.mark.parametrize("resistance_cap", ["result", "before_rotation"])
-def test_the_whole_allowance_and_its_warnings_match_the_independent_calculation(resistance_cap):
-    chance, cap = random.Random(482), {"resistance_cap": resistance_cap}
+def test_the_whole_allowance_and_its_warnings_match_the_independent_calculation():
+    chance = random.Random(482)
     cases = [*bearings("rectangular", 300), *bearings("strip", 100), *bearings("round", 30)]
     compare_sharing(
         [case | rotations(chance) for case in cases],
-        lambda case, readings: APPROVAL.verify(typed(case), readings=readings | cap),
-        lambda case, share: calculate(case, share=share, **cap)[0],
+        lambda case, readings: APPROVAL.verify(typed(case), readings=readings),
+        lambda case, share: calculate(case, share=share)[0],
     )
 
 
