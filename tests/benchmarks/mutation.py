@@ -1,8 +1,8 @@
 """How many numbers in the shipped rules could be 10 % out unnoticed?
 
 Run `python -m tests.benchmarks.mutation [ID…]`. It lists the changes that nothing catches, and
-exits with 1 if fewer than 95 % of the figures in formulas, limits, conditions and range tables are
-caught in both directions.
+exits with 1 if fewer than 97 % of all numbers, table cells included, are caught in both
+directions.
 """
 
 import sys
@@ -12,7 +12,7 @@ from clausewise.authoring.subjects import compile_subject
 from clausewise.library.catalogue import Library
 from tests.authoring.mutants import CELLS, FACTORS, FIGURES, Trial, figures, quick_compiler
 
-TARGET = 0.95
+TARGET = 0.97
 
 
 def measure(subject, counts):
@@ -35,6 +35,7 @@ def main(names):
     with quick_compiler():
         for file in files:
             measure(compile_subject(library, file), counts)
+    every = counts["all numbers"] = counts[FIGURES] + counts[CELLS]
     for group, count in counts.items():
         if total := count["figures"]:
             caught, changes = count["lint"] + count["test"], total * len(FACTORS)
@@ -43,7 +44,7 @@ def main(names):
                 f"lint {count['lint']}, test {count['test']}); "
                 f"{count['both']} of {total} figures both ways ({count['both'] / total:.1%})"
             )
-    return int(counts[FIGURES]["both"] < TARGET * counts[FIGURES]["figures"])
+    return int(every["both"] < TARGET * every["figures"])
 
 
 if __name__ == "__main__":
