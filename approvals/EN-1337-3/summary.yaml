@@ -165,7 +165,9 @@ inputs:
     default: no
     clause: "4.3"
   restrained:
-    description: Whether a restraint or guide, not the elastomer, takes the horizontal force
+    description: >-
+      Whether a restraint takes the horizontal force in every direction in which it acts; no, if
+      any of it acts along a guide
     type: yes_no
     default: no
     clause: "2.2"
@@ -383,7 +385,7 @@ values:
     cases:
       - when: shape == "round"
         then: max(A_r - (v_xy_force - v_xy) * D_plate, 0 mm²)
-      - otherwise: max(A_r - (v_xy_force - v_xy) * A_1 / a_plate, 0 mm²)
+      - otherwise: max(A_r - (sqrt(v_xy_force^2 - v_y^2) - abs(v_x)) * A_1 / a_plate, 0 mm²)
     clause: "2.1"
 
   # Plates
@@ -485,6 +487,17 @@ values:
       - when: F_d_min < 3 N/mm² * A_r
         then: mu_limit * F_d_min
       - otherwise: mu_e * F_d_min
+    clause: "4.3"
+  F_friction_force:
+    description: Horizontal force that friction holds on the area left by the further displacement
+    symbol: F_μ,F
+    unit: kN
+    when: not anchored and given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
+    cases:
+      - when: friction == "standard"
+        then: min(F_friction, 0.1 * F_d_min + 1.5 N/mm² * K_f * A_r_force)
+      - when: friction == "as_printed"
+        then: min(F_friction, (0.1 N/mm² + 1.5 N/mm² * K_f) * A_r_force)
     clause: "4.3"
   sigma_permanent:
     description: Mean pressure under permanent actions
@@ -729,7 +742,7 @@ warnings:
       The rotation limit holds for F_d, but with the same rotation would not for a lighter load
       that the case gives: F_d_min, F_d_permanent or G_k.
     when: >-
-      v_z_required <= v_z
+      0 mm < v_z_required <= v_z
       and ((given(F_d_min) and v_z * F_d_min <= v_z_required * F_d)
       or (given(F_d_permanent) and v_z * F_d_permanent <= v_z_required * F_d)
       or (given(G_k) and v_z * G_k <= v_z_required * F_d))
@@ -756,14 +769,15 @@ warnings:
   force_reduces_area:
     text: >-
       A_r follows from v_x and v_y, but the horizontal force displaces the bearing further, to
-      v_xy_force. On the area then left, the total strain, the plates, buckling or the contact
-      pressure would fail. Count that displacement in v_x and v_y.
+      v_xy_force. On the area then left, the total strain, the plates, buckling, sliding or the
+      contact pressure would fail. Count that displacement in v_x and v_y.
     when: >-
       given(F_xy_d) and abs(F_xy_d) > R_xy and not restrained
       and (K_L * eps_c * A_r > (7 - K_L * (eps_q_force + eps_alpha)) * A_r_force
       or K_p * F_d * (t_i + t_2) * K_h * gamma_m > t_s * f_y * A_r_force
       or F_d >= sigma_buckling * A_r_force
-      or (given(contact_strength) and F_d > contact_strength * A_r_force))
+      or (given(contact_strength) and F_d > contact_strength * A_r_force)
+      or (not anchored and abs(F_xy_d) > F_friction_force))
     clause: "2.1"
   unusual_layers:
     text: >-
@@ -823,8 +837,8 @@ obligations:
     clause: "2.2"
   restraint:
     text: >-
-      Design the restraint for the horizontal force, and count its play and its deformation in v_x
-      and v_y.
+      Design the restraint for the whole horizontal force, in every direction in which it acts. A
+      guide holds none along its length. Count the play and the deformation in v_x and v_y.
     when: restrained
     clause: "2.2"
   adjoining_strength:
@@ -1554,6 +1568,34 @@ examples:
     inputs: {n: 7}
     verdict: pass
     warnings: {force_reduces_area: true}
+  no_area_left_for_friction:
+    description: 0.1 × 1000 kN + 0.3 N/mm² × 230100 mm² × (1 − 58.819 / 390)
+    origin: derived
+    like: braking
+    inputs: {contact: steel, F_d: 3000 kN, F_d_min: 1000 kN, F_xy_d: -165 kN, v_x: 10 mm}
+    verdict: pass
+    values: {F_friction: 167.26 kN, F_friction_force: 158.62 kN}
+    warnings: {force_reduces_area: true}
+  area_left_for_friction:
+    origin: derived
+    like: no_area_left_for_friction
+    inputs: {F_xy_d: 155 kN}
+    verdict: pass
+    warnings: {force_reduces_area: false}
+  area_left_for_friction_as_printed:
+    origin: derived
+    like: no_area_left_for_friction
+    inputs: {}
+    readings: {friction: as_printed}
+    values: {F_friction_force: 78.159 kN}
+  force_beside_displacement_along_b:
+    description: With 50 mm along b, the resultant of 71.296 mm has 50.825 mm along a
+    origin: derived
+    like: braking
+    inputs: {F_xy_d: 200 kN, v_x: -10 mm, v_y: -50 mm, contact_strength: 21.5 N/mm²}
+    verdict: pass
+    values: {A_r_force: 180613 mm²}
+    warnings: {force_reduces_area: true}
   # Friction under a light load. 3 N/mm² on 188 800 mm² is 566.4 kN.
   light_friction:
     origin: derived
@@ -1636,6 +1678,12 @@ examples:
     origin: derived
     like: anchored_bearing
     inputs: {F_d_min: 0 kN, rotation_across_a: 0 ‰}
+    verdict: pass
+    warnings: {lighter_load_lifts: false}
+  no_least_load_and_a_trace_of_rotation:
+    origin: derived
+    like: no_least_load_and_no_rotation
+    inputs: {rotation_across_a: 0.01 ‰}
     verdict: pass
     warnings: {lighter_load_lifts: true}
   fifth_of_load_too_light:

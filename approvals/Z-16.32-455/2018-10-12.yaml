@@ -432,9 +432,9 @@ warnings:
     clause: Table 1
   passes_by_sharing:
     text: >-
-      The design checks are met only because the second rotation takes a share of the allowance.
-      With all of it across one side, the bearing fails. Make sure that both rotations are real, and
-      not noise from the analysis.
+      The design checks are met while each rotation takes its share of the allowance. With all of it
+      across one of the sides, the bearing fails. Make sure that both rotations are real, and not
+      noise from the analysis.
     when: >-
       rotation_across_b != 0
       and E_d <= R_d
@@ -565,7 +565,6 @@ readings:
     why: >-
       Sharing is what is printed, no other ratio is named, and the unevenness is stated for side a.
       But an imperfection may lie in any direction, and a trace of rotation moves the shares.
-    when: rotation_across_b != 0 or abs(rotation_across_a) < slight_rotation
     clause: "3.2"
   resultant_of_acting:
     printed: The limit on the resultant is written with the two permissible angles.

@@ -659,9 +659,9 @@ warnings:
     clause: Delivery form
   passes_by_sharing:
     text: >-
-      The design checks are met only because the second rotation takes a share of the allowance.
-      With all of it across one side, the bearing fails. Make sure that both rotations are real, and
-      not noise from the analysis.
+      The design checks are met while each rotation takes its share of the allowance. With all of it
+      across one of the sides, the bearing fails. Make sure that both rotations are real, and not
+      noise from the analysis.
     when: >-
       shape != "round" and rotation_across_b != 0
       and E_d <= sigma_Rd
@@ -806,7 +806,7 @@ readings:
       Sharing is what is printed, and the worked example adds all of the allowance to its one
       rotation. But an imperfection may lie in any direction, and a trace of rotation moves the
       shares.
-    when: shape != "round" and (rotation_across_b != 0 or abs(rotation_across_a) < slight_rotation)
+    when: shape != "round"
     clause: Rotation
   resultant_of_acting:
     printed: The limit on the resultant is written with the two permissible angles.
