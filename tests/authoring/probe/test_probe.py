@@ -169,3 +169,31 @@ def test_the_manual_shows_what_it_prints(write, run, monkeypatch):
         "", run("test", "hook.yaml", "--probe").out
     )
     assert run("test", write("hook.yaml", approval_text(file + acceptance)), "--probe").code == 0
+
+
+def test_a_choice_under_which_no_case_has_a_value_is_found(probe):
+    wet = {"wet": {"type": "yes_no", "default": False}}
+    done = probe(
+        file_with([{"when": "wet", "then": "10 kN * a / (a - a)"}, *step("a < 0 mm")], wet)
+    )
+    assert (done.code, kinds(done.out)) == (1, {"UNDEFINED"})
+    assert "wet" in cases(done.out)[1][1]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_sign_is_found_in_a_check_without_a_ratio(probe, seed):
+    checks = {"margin": {"kind": "design", "require": "15 ‰ - x >= 0 ‰"}}
+    done = probe(file_with("10 kN", checks=checks), "--seed", str(seed))
+    assert kinds(done.out) == {"DIRECTION"}
+
+
+def test_a_list_that_no_example_fills_is_searched(probe):
+    field = {"description": "Load", "unit": "kN", "more_in_size": "never_helps"}
+    loads = {"loads": {"fields": {"P": field}, "default": []}}
+    assert kinds(probe(file_with("10 kN - sum(n.P for n in loads)", loads)).out) == {"DIRECTION"}
+
+
+def test_the_size_of_a_temperature_is_counted_from_the_zero_of_its_unit(probe):
+    heat = {"T": {"unit": "°C", "default": "20 °C", "more_in_size": "never_helps"}}
+    done = probe(file_with("10 kN / (1 + abs(T - 0 °C) / 100 K)", heat))
+    assert kinds(done.out) == {"DEFAULT"}

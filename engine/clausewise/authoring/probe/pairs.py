@@ -122,11 +122,17 @@ def _across_edges(spread: Spread, points: Array, axes: Array) -> Pairs:
 
 
 def long_steps(spread: Spread, points: Array) -> Pairs:
-    """From each point to other figures on one axis, and to zero on each axis and on two."""
+    """From each point to other figures on one axis, to its mirror image, and to zero on each
+    axis and on two."""
     space, found = spread.space, [Pairs(points[:0], points[:0])]
     zeros = np.array([axis.rule.unit.offset for axis in space.axes])
-    for at in range(len(space.axes)):
-        found.append(Pairs(points, _moved(spread, points, np.full(len(points), at))))
+    for at, axis in enumerate(space.axes):
+        moved = _moved(spread, points, np.full(len(points), at))
+        found.append(Pairs(points, moved))
+        if axis.rule.direction and axis.rule.direction.in_size:
+            mirrored = moved.copy()
+            mirrored[:, at] = 2 * zeros[at] - moved[:, at]
+            found.append(Pairs(moved, mirrored))
     few = points[: len(points) // 8]
     for count in (1, 2):
         for group in map(list, combinations(range(len(space.axes)), count)):
@@ -145,7 +151,8 @@ def as_declared(space: Space, steps: Pairs) -> Pairs:
     kept = np.zeros(len(steps.kinder), bool)
     for at, axis in enumerate(space.axes):
         if direction := axis.rule.direction:
-            more, less = (own[:, at] for own in (steps if direction.harms else steps[::-1]))
+            ordered = steps if direction.harms else steps[::-1]
+            more, less = (own[:, at] - axis.rule.unit.offset for own in ordered)
             kept |= (more != less) & (
                 np.abs(more) >= np.abs(less) if direction.in_size else more > less
             )

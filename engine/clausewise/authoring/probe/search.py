@@ -55,6 +55,7 @@ def probe(
     for number, start in enumerate(starts):
         spread = Spread(Space(evaluator, start), figures, np.random.default_rng([seed, number]))
         search.shape(spread, spread.points(examples, effort.points))
+    search.undefined_throughout()
     findings = [finding for _, finding in search.best.values()]
     design = [name for name, check in program.checks.items() if check.kind == "design"]
     used = {name for finding in findings for name in finding.accepted_by}
@@ -78,11 +79,33 @@ class _Search:
         self.governed: set[str] = set()
         self.tried_defaults: list[str] = []
         self.cases = 0
+        self.decided: list[Case] = []  # one of each shape that has any
+        self.barren: list[Space] = []  # the shapes that have none
+
+    def undefined_throughout(self) -> None:
+        """A choice under which no case has a value is paired with the nearest that has one."""
+        for space in self.barren:
+            if not (self.decided and space.scores(space.origin[None]).undefined[0]):
+                continue
+            harsher = space.case(space.origin)
+            kinder = min(self.decided, key=lambda case: len(_differing(case, harsher)))
+            finding = Finding(
+                kind="undefined",
+                kinder=kinder,
+                harsher=harsher,
+                inputs=_differing(kinder, harsher),
+                blame=blame_for_no_value(space.plan, space.plan.trace(space.origin.tolist())),
+                flips=False,
+            )
+            if self._is_best(finding := self._judged(finding, space, None), 0):
+                self._keep(finding, 0)
 
     def shape(self, spread: Spread, points: Array) -> None:
-        if not len(points):
-            return
         space = spread.space
+        if not len(points):
+            self.barren.append(space)
+            return
+        self.decided.append(space.case(points[(points != space.origin).sum(1).argmin()]))
         steps = long_steps(spread, points)
         self._note_checks(space, np.concatenate([points, steps.harsher]))
         self._search(spread, "undefined", steps, is_undefined)
@@ -197,6 +220,11 @@ def _blame(space: Space, kind: str, kinder: Array, harsher: Array) -> Blame | No
         return blame_for_cliff(space, kinder, harsher)
     one, other = ((space.plan, space.plan.trace(own.tolist())) for own in (kinder, harsher))
     return blame_for_no_value(*other) if kind == "undefined" else blame_for_difference(one, other)
+
+
+def _differing(one: Case, other: Case) -> tuple[str, ...]:
+    names = {**one.inputs, **other.inputs}
+    return tuple(name for name in names if one.inputs.get(name) != other.inputs.get(name))
 
 
 def _is_formed_from_parts(program: Program, name: str) -> bool:

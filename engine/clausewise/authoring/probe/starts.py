@@ -75,7 +75,8 @@ class Starts:
         for name, rule in self.program.inputs.items():
             others: list[InputValue | None] = [*rule.choices] or [False, True]
             if rule.kind == "list":
-                lists = (own.inputs.get(name) for own in self.examples)
+                record = tuple(own.unit.internal(1.0) for own in rule.fields)
+                lists = ((record,), *(own.inputs.get(name) for own in self.examples))
                 others = [*{len(own): own for own in lists if isinstance(own, tuple)}.values()]
             elif rule.is_number:
                 others = [None] if name in case.inputs else [self._typical(rule)]

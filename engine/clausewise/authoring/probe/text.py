@@ -136,7 +136,7 @@ def _shortened(evaluator: Evaluator, finding: Finding) -> list[Case]:
     for name, value in finding.kinder.inputs.items():
         rule = evaluator.program.inputs[name]
         is_spare = rule.optional or not rule.is_number or fixed_default(rule) == value
-        if is_spare and finding.harsher.inputs[name] == value:
+        if is_spare and finding.harsher.inputs.get(name) == value:
             shorter = [
                 replace(own, inputs={k: v for k, v in own.inputs.items() if k != name})
                 for own in cases

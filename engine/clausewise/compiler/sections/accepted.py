@@ -15,7 +15,7 @@ def compile_accepted(context: Context, entry: Entry) -> Accepted:
     return Accepted(
         **context.rule_fields(entry, "reason"),
         findings=tuple(entry.data["findings"]),
-        rules=_named(context, entry, "rules", [*sections["values"], *sections["checks"], *inputs]),
+        rules=_named(context, entry, "rules", [*sections["values"], *sections["checks"]]),
         inputs=_named(context, entry, "inputs", inputs),
         warnings=_named(context, entry, "warnings", list(sections["warnings"])),
     )
