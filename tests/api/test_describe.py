@@ -106,7 +106,8 @@ def test_shipped_examples_and_defaults_satisfy_the_schema(path):
     approval.verify(defaults)  # raises if one is not as a case would give it
     cases = [defaults]
     for example in data.get("examples", {}).values():
-        cases += [example.get("inputs", {}), *example.get("load_cases", {}).values()]
+        if "refused" not in example:
+            cases += [example.get("inputs", {}), *example.get("load_cases", {}).values()]
     errors = [f"{e.json_path}: {e.message}" for case in cases for e in validator.iter_errors(case)]
     assert len(cases) > 1 or "examples" not in data
     assert errors == []

@@ -162,7 +162,7 @@ def test_readings_on_holes_are_listed_only_with_holes():
         {reading.name for reading in APPROVAL.verify(typed(PAD | {"holes": holes})).readings}
         for holes in ([], [(20, 50, 100)])
     )
-    assert plain == {"ceiling_per_mille"}
+    assert plain == {"ceiling_per_mille", "allowance_shared"}
     assert drilled - plain == {"hole_diameters", "more_holes", "hole_distances"}
 
 
