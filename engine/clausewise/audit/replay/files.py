@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from clausewise.audit.replay.findings import OtherFile, OtherLineEnds
+from clausewise.audit.replay.findings import OtherFile
 from clausewise.audit.replay.line_ends import layout_text, restored
 from clausewise.library.archive import Archive
 from clausewise.library.catalogue import Library, is_path
@@ -100,14 +100,14 @@ def _with_hashes(files: list[ApprovalFile], hashes: dict[Edition, str]) -> list[
     ]
 
 
-def with_recorded_line_ends(record: Record, held: Pinned) -> tuple[Pinned, list[OtherLineEnds]]:
+def with_recorded_line_ends(record: Record, held: Pinned) -> tuple[Pinned, list[OtherFile]]:
     hashes, files, changed = recorded_hashes(record), [], []
     for file in held.files:
         original = restored(file, hashes.get(edition_of(file), file.sha256)) or file
         files.append(original)
         if original is not file:
             then, now = layout_text(original.content), layout_text(file.content)
-            changed.append(OtherLineEnds(file.header.id, file.header.edition, file.name, then, now))
+            changed.append(OtherFile(file.header.id, file.header.edition, file.name, then, now))
     return Pinned(files[0], files), changed
 
 

@@ -9,18 +9,7 @@ from clausewise.problems import ClausewiseError
 
 @dataclass(frozen=True)
 class OtherFile:
-    """An approval file that was used in place of the recorded one."""
-
-    id: str
-    edition: str
-    file: str
-    recorded: str
-    found: str
-
-
-@dataclass(frozen=True)
-class OtherLineEnds:
-    """An approval file that has the recorded hash once it is given the recorded line ends."""
+    """An approval file that stands in for the recorded one, with the hash of each."""
 
     id: str
     edition: str
@@ -77,7 +66,8 @@ class Replayed:
     utilisation: float | None = None
     recorded_governing: str | None = None
     governing: str | None = None
-    line_ends: list[OtherLineEnds] = field(default_factory=list)
+    # Files that have the recorded hash once they are given the recorded line ends.
+    line_ends: list[OtherFile] = field(default_factory=list)
     revised: Revised | None = None
     corrections: list[Correction] = field(default_factory=list)
     corrected: list[Difference] = field(default_factory=list)  # by those, with the same verdict

@@ -70,15 +70,14 @@ def tiny_steps(spread: Spread, points: Array) -> Pairs:
     """Beside each figure, beside zero on one axis and on two, and across each edge of a branch."""
     space, chance = spread.space, spread.chance
     free = [at for at, axis in enumerate(space.axes) if axis.is_continuous]
-    zeros = np.array([axis.rule.unit.offset for axis in space.axes])
-    with_zero = [at for at in free if _may_be_zero(space, points, at, zeros[at])]
+    with_zero = [at for at in free if _may_be_zero(space, points, at)]
     few, fewer = points[: len(points) // 2], points[: len(points) // 8]
     found = [Pairs(points[:0], points[:0])]
     found += (_nudged(spread, few, [at]) for at in free)
     groups = [[at] for at in with_zero] + [list(own) for own in combinations(with_zero, 2)]
     for group in groups:
         zeroed = (few if len(group) == 1 else fewer).copy()
-        zeroed[:, group] = zeros[group]
+        zeroed[:, group] = space.zeros[group]
         found.append(_nudged(spread, zeroed, group))
     if free:
         starts = np.concatenate([points, points])
@@ -86,9 +85,9 @@ def tiny_steps(spread: Spread, points: Array) -> Pairs:
     return joined(found).both_ways()
 
 
-def _may_be_zero(space: Space, points: Array, at: int, zero: float) -> bool:
+def _may_be_zero(space: Space, points: Array, at: int) -> bool:
     zeroed = points[:1].copy()
-    zeroed[:, at] = zero
+    zeroed[:, at] = space.zeros[at]
     return bool(space.possible(zeroed).all())
 
 
@@ -125,19 +124,18 @@ def long_steps(spread: Spread, points: Array) -> Pairs:
     """From each point to other figures on one axis, to its mirror image, and to zero on each
     axis and on two."""
     space, found = spread.space, [Pairs(points[:0], points[:0])]
-    zeros = np.array([axis.rule.unit.offset for axis in space.axes])
     for at, axis in enumerate(space.axes):
         moved = _moved(spread, points, np.full(len(points), at))
         found.append(Pairs(points, moved))
         if axis.rule.direction and axis.rule.direction.in_size:
             mirrored = moved.copy()
-            mirrored[:, at] = 2 * zeros[at] - moved[:, at]
+            mirrored[:, at] = 2 * space.zeros[at] - moved[:, at]
             found.append(Pairs(moved, mirrored))
     few = points[: len(points) // 8]
     for count in (1, 2):
         for group in map(list, combinations(range(len(space.axes)), count)):
             zeroed = few.copy()
-            zeroed[:, group] = zeros[group]
+            zeroed[:, group] = space.zeros[group]
             if space.possible(zeroed[:1]).all():
                 nearly = zeroed.copy()
                 nearly[:, group[-1]] = few[:, group[-1]]
@@ -152,7 +150,7 @@ def as_declared(space: Space, steps: Pairs) -> Pairs:
     for at, axis in enumerate(space.axes):
         if direction := axis.rule.direction:
             ordered = steps if direction.harms else steps[::-1]
-            more, less = (own[:, at] - axis.rule.unit.offset for own in ordered)
+            more, less = (own[:, at] - space.zeros[at] for own in ordered)
             kept |= (more != less) & (
                 np.abs(more) >= np.abs(less) if direction.in_size else more > less
             )

@@ -57,6 +57,7 @@ class Space:
                 self.axes += [Axis(f"{name}.{own.name}", own) for _ in value for own in rule.fields]
             elif isinstance(value, float):
                 self.axes.append(Axis(name, rule))
+        self.zeros = np.array([axis.rule.unit.offset for axis in self.axes])
         accepted = self.program.accepted.values()
         self.warnings = list(dict.fromkeys(name for own in accepted for name in own.warnings))
 

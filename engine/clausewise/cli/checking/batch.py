@@ -17,10 +17,10 @@ from clausewise.cli.options import (
 from clausewise.report.files import refuse_to_overwrite
 from clausewise.report.formats import chosen_format
 from clausewise.schedule.check import check_file
-from clausewise.schedule.outputs.formats import schedule_bytes, write_beside
+from clausewise.schedule.outputs.formats import FileFormat, schedule_bytes, write_beside
 from clausewise.schedule.outputs.summary import write_summary
 
-Format = Literal["text", "xlsx", "csv", "json", "html", "pdf"]
+Format = Literal["text", FileFormat]
 
 _PATIENCE = 0.5  # seconds before a progress bar appears
 

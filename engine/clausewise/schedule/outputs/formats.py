@@ -4,7 +4,7 @@ import io
 import json
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_args
 
 from clausewise.parsing.spreadsheets.cells import Cell, Shown, cell_text
 from clausewise.problems import Mistake, listed, quoted
@@ -21,7 +21,8 @@ from clausewise.schedule.outputs.sheets import checked_csv, checked_sheet
 from clausewise.schedule.outputs.summary import verdict_counts
 from clausewise.version import __version__
 
-FORMATS = ("xlsx", "csv", "json", "html", "pdf")
+FileFormat = Literal["xlsx", "csv", "json", "html", "pdf"]
+FORMATS = get_args(FileFormat)
 _READING_KEYS = ("name", "printed", "applied", "why", "clause", "option", "origin")
 
 
