@@ -1,6 +1,7 @@
 """What tests in several folders share."""
 
 import textwrap
+import zlib
 from pathlib import Path
 
 import pytest
@@ -42,3 +43,13 @@ def problems_of(function, *arguments, **options):
 
 def codes_of(function, *arguments, **options):
     return [problem.code for problem in problems_of(function, *arguments, **options)]
+
+
+def png(width, height):
+    def chunk(content):
+        checksum = zlib.crc32(content).to_bytes(4)
+        return (len(content) - 4).to_bytes(4) + content + checksum
+
+    header = b"IHDR" + width.to_bytes(4) + height.to_bytes(4) + bytes([8, 0, 0, 0, 0])
+    picture = b"IDAT" + zlib.compress(bytes((width + 1) * height))
+    return b"\x89PNG\r\n\x1a\n" + chunk(header) + chunk(picture) + chunk(b"IEND")

@@ -2,7 +2,7 @@
 format: 1
 id: EN-1337-3
 edition: summary
-revision: 2
+revision: 5
 title: Reinforced elastomeric bearings to EN 1337-3
 
 # Clauses are the summary's section numbers, not the standard's. Public implementations place
@@ -208,6 +208,43 @@ partial_factors:
     overridable: true
     above: 0
     clause: "3.1"
+
+functions:
+  friction_coefficient:
+    description: Friction coefficient at a mean pressure
+    symbol: μ
+    parameters: {sigma: N/mm²}
+    cases:
+      - when: friction == "standard"
+        then: 0.1 + 1.5 * K_f / sigma
+      - when: friction == "as_printed"
+        then: (0.1 + 1.5 * K_f) / sigma
+    with: {sigma: N/mm²}
+    clause: "4.3"
+  moment_factor:
+    description: Factor for a restoring moment, by the other side over the side that tilts
+    symbol: K_s
+    parameters: {ratio: number}
+    interpolate:
+      over: ratio
+      points:
+        - [0.5, 137]
+        - [0.75, 100]
+        - [1, 86.2]
+        - [1.2, 80.4]
+        - [1.25, 79.3]
+        - [1.3, 78.4]
+        - [1.4, 76.7]
+        - [1.5, 75.3]
+        - [1.6, 74.1]
+        - [1.7, 73.1]
+        - [1.8, 72.2]
+        - [1.9, 71.5]
+        - [2, 70.8]
+        - [2.5, 68.3]
+        - [10, 61.9]
+        - [∞, 60]
+    clause: "5.3"
 
 values:
   # Geometry
@@ -462,21 +499,13 @@ values:
     description: Friction coefficient
     symbol: μ_e
     when: not anchored
-    cases:
-      - when: friction == "standard"
-        then: 0.1 + 1.5 N/mm² * K_f / sigma_m
-      - when: friction == "as_printed"
-        then: (0.1 N/mm² + 1.5 N/mm² * K_f) / sigma_m
+    formula: friction_coefficient(sigma_m)
     clause: "4.3"
   mu_limit:
     description: Friction coefficient at 3 N/mm², the most that is credited
     symbol: μ_lim
     when: not anchored and F_d_min < 3 N/mm² * A_r
-    cases:
-      - when: friction == "standard"
-        then: 0.1 + 1.5 N/mm² * K_f / 3 N/mm²
-      - when: friction == "as_printed"
-        then: (0.1 N/mm² + 1.5 N/mm² * K_f) / 3 N/mm²
+    formula: friction_coefficient(3 N/mm²)
     clause: "4.3"
   F_friction:
     description: Horizontal force that friction holds
@@ -514,38 +543,20 @@ values:
     formula: A * G * v_xy / T_e
     envelope: greatest
     clause: "5.2"
-  # The one printed table is split at 1, because a is the shorter side.
   K_s:
     description: Factor for the restoring moment across a
     when: shape == "rectangular"
-    interpolate:
-      over: b / a
-      points:
-        - [1, 86.2]
-        - [1.2, 80.4]
-        - [1.25, 79.3]
-        - [1.3, 78.4]
-        - [1.4, 76.7]
-        - [1.5, 75.3]
-        - [1.6, 74.1]
-        - [1.7, 73.1]
-        - [1.8, 72.2]
-        - [1.9, 71.5]
-        - [2, 70.8]
-        - [2.5, 68.3]
-        - [10, 61.9]
-        - [∞, 60]
+    cases:
+      - when: a <= b
+        then: moment_factor(b / a)
     clause: "5.3"
   K_s_across_b:
     description: Factor for the restoring moment across b
     symbol: K_s,b
     when: shape == "rectangular" and rotation_across_b != 0 and a / b >= 0.5
-    interpolate:
-      over: a / b
-      points:
-        - [0.5, 137]
-        - [0.75, 100]
-        - [1, 86.2]
+    cases:
+      - when: a <= b
+        then: moment_factor(a / b)
     clause: "5.3"
   M:
     description: Restoring moment from the rotation across a, or from the resultant if round
@@ -990,6 +1001,24 @@ accepted:
     reason: The summary has one symbol for the least load in both conditions against sliding.
     warnings: [permanent_load_assumed]
     clause: "4.3"
+  introduction_unheaded:
+    findings: [unfound]
+    reason: The text has no heading of its own for this.
+    clause: Introduction
+  scope_from_standard:
+    findings: [unfound]
+    reason: This is from general knowledge of the standard; the summary is silent.
+    clause: Scope of the standard
+  advice_from_standard:
+    findings: [unfound]
+    reason: This is from general knowledge of the standard; the summary is silent.
+    clause: Not in the summary
+  strain_limit_reused:
+    findings: [unprinted]
+    rules: [force_reduces_area]
+    figures: [7]
+    reason: The warning repeats the limit that section 2.0 sets on the total strain.
+    clause: "2.1"
 
 sizes:
   # Every figure here is our choice; the source prints no sizes for this standard.

@@ -2,7 +2,7 @@
 format: 1
 id: ESZ-pyramid-DIN-4141-3
 edition: summary
-revision: 2
+revision: 4
 title: ESZ pyramid bearing, by permissible stress to DIN 4141-3
 
 # The sheet has no numbered sections. Its two parts, on compression and rotation, serve as clauses.
@@ -89,6 +89,26 @@ constants:
     value: 0.1 ‰
     clause: Rotation
 
+functions:
+  imperfection:
+    description: Imperfection of a side of length c
+    symbol: α_imperfection
+    parameters: {c: mm}
+    unit: ‰
+    formula: 0.625 / c + obliqueness
+    with: {c: mm, obliqueness: rad}
+    giving: rad
+    clause: Rotation
+  permissible_rotation:
+    description: Permissible rotation across a side of length c
+    symbol: α_perm
+    parameters: {c: mm}
+    unit: ‰
+    formula: 2.5 / c + 210 / c^2 - 1900 / c^3 * sigma_perm
+    with: {c: mm, sigma_perm: N/mm²}
+    giving: rad
+    clause: Rotation
+
 values:
   load_sum:
     description: Permanent and variable load together
@@ -118,7 +138,7 @@ values:
     description: Rotation across a, with its imperfection
     symbol: α_a
     unit: ‰
-    formula: abs(rotation_across_a) + 0.625 rad·mm / a + obliqueness
+    formula: abs(rotation_across_a) + imperfection(a)
     clause: Rotation
   total_rotation_across_b:
     description: Rotation across b, with its imperfection
@@ -127,19 +147,19 @@ values:
     cases:
       - when: rotation_across_b == 0 and side_b_verified == "when_rotating"
         then: 0 ‰
-      - otherwise: abs(rotation_across_b) + 0.625 rad·mm / b + obliqueness
+      - otherwise: abs(rotation_across_b) + imperfection(b)
     clause: Rotation
   max_rotation_across_a:
     description: Permissible rotation across a
     symbol: α_a,perm
     unit: ‰
-    formula: 2.5 rad·mm / a + 210 rad·mm² / a^2 - 1900 rad·mm³ / a^3 * sigma_perm / (1 N/mm²)
+    formula: permissible_rotation(a)
     clause: Rotation
   max_rotation_across_b:
     description: Permissible rotation across b
     symbol: α_b,perm
     unit: ‰
-    formula: 2.5 rad·mm / b + 210 rad·mm² / b^2 - 1900 rad·mm³ / b^3 * sigma_perm / (1 N/mm²)
+    formula: permissible_rotation(b)
     clause: Rotation
 
   # Measures by which sizes are ranked
@@ -222,7 +242,7 @@ warnings:
       so the least rotation across b fails the bearing. Make sure that there is none.
     when: >-
       rotation_across_b == 0 and side_b_verified == "when_rotating"
-      and 0.625 rad·mm / b + obliqueness > max_rotation_across_b
+      and imperfection(b) > max_rotation_across_b
     clause: Rotation
   side_b_near_limit:
     text: >-
@@ -230,8 +250,7 @@ warnings:
       limit, so a trace of rotation across b fails the bearing. Make sure that there is none.
     when: >-
       rotation_across_b == 0 and side_b_verified == "when_rotating"
-      and max_rotation_across_b - trace_rotation < 0.625 rad·mm / b + obliqueness
-      <= max_rotation_across_b
+      and max_rotation_across_b - trace_rotation < imperfection(b) <= max_rotation_across_b
     clause: Rotation
   small_bearing:
     text: The sheet names no least size, but this bearing is below the 50 × 100 mm of Z-16.32-195.
@@ -310,6 +329,38 @@ accepted:
       The sheet works its example with one rotation, and two as a further case. A case that
       states no second rotation is taken to have none, and its result lists that assumption.
     clause: Rotation
+  compression_heading:
+    findings: [unfound]
+    look_in: ESZ pyramid bearing
+    reason: The sheet heads this otherwise.
+    clause: Compression
+  rotation_heading:
+    findings: [unfound]
+    look_in: Support torsion
+    reason: The sheet heads this otherwise.
+    clause: Rotation
+  example_heading:
+    findings: [unfound]
+    look_in: ESZ pyramid bearing, Support torsion
+    reason: The worked example runs through both parts of the sheet.
+    clause: Compression and rotation
+  trace_rotation_is_ours:
+    findings: [unprinted]
+    rules: [trace_rotation]
+    figures: [0.1 ‰]
+    reason: This threshold is ours. It only raises a warning.
+    clause: Rotation
+  sum_of_loads:
+    findings: [forgotten]
+    figures: [150 kN, 150000]
+    reason: The worked example gives this as the sum of its two loads.
+    clause: Compression
+  limits_of_the_approval:
+    findings: [unprinted]
+    rules: [large_rotation, small_bearing]
+    figures: [40 ‰, 50 mm]
+    reason: These warnings quote the limits of Z-16.32-195.
+    clause: Compression and rotation
 
 sizes:
   # The steps and both ends of the sides are our choice.

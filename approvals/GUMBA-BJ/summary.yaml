@@ -2,7 +2,7 @@
 format: 1
 id: GUMBA-BJ
 edition: summary
-revision: 2
+revision: 3
 title: GUMBA BJ bridge movement joint, choice of type
 
 source:
@@ -185,6 +185,11 @@ accepted:
     reason: >-
       The table has four types. A movement just beyond one takes the next, of which it uses less.
       Both cases pass, and each result names its type.
+    clause: BJ table
+  table_unheaded:
+    findings: [unfound]
+    look_in: Bridge movement joint
+    reason: The text has no heading of its own for this.
     clause: BJ table
 
 examples:

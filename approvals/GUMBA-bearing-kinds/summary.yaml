@@ -2,7 +2,7 @@
 format: 1
 id: GUMBA-bearing-kinds
 edition: summary
-revision: 1
+revision: 2
 title: GUMBA bridge bearings, choice of kind and symbol
 
 source:
@@ -175,6 +175,13 @@ readings:
       not vertical_load and fixed_some_way
       and (longitudinal == "deforming" or transverse == "deforming")
     clause: Section 3
+
+accepted:
+  introduction_unheaded:
+    findings: [unfound]
+    look_in: Bearings for Bridges and Civil Engineering Structures
+    reason: The text has no heading of its own for this.
+    clause: Introduction
 
 # Section 1 is in DIN-4141-14 and EN-1337-3, section 8 in GUMBA-assembly, the joints in GUMBA-BJ.
 no_design_content:

@@ -2,7 +2,7 @@
 format: 1
 id: Z-16.32-195
 edition: 2020-11-03
-revision: 2
+revision: 5
 title: ESZ pyramid bearing, unreinforced and profiled EPDM
 
 source:
@@ -216,9 +216,10 @@ values:
     when: strain_limit == 40 %
     ranges:
       - when: 1.54 <= S <= 5.56
-        then: 1.30 N/mm² * S^1.65
+        then: 1.30 * S^1.65
       - when: S > 5.56
-        then: 22.04 N/mm²
+        then: 22.04
+    giving: N/mm²
     clause: Table 1
   R_51:
     description: Resistance at 51 % compression
@@ -227,9 +228,10 @@ values:
     when: strain_limit == 51 %
     ranges:
       - when: 1.54 <= S <= 5.14
-        then: 2.51 N/mm² * S^1.55
+        then: 2.51 * S^1.55
       - when: S > 5.14
-        then: 31.79 N/mm²
+        then: 31.79
+    giving: N/mm²
     clause: Table 1
   R_d:
     description: Design resistance
@@ -250,8 +252,10 @@ values:
     when: not given(rotation_allowance)
     cases:
       - when: contact in ["in_situ_concrete", "steel"]
-        then: 625 ‰·mm / (2 * a)
-      - otherwise: 625 ‰·mm / a
+        then: 625 / (2 * a)
+      - otherwise: 625 / a
+    with: {a: mm}
+    giving: ‰
     clause: "3.2"
   allowance:
     description: Allowance on the rotation
@@ -676,6 +680,18 @@ accepted:
     reason: >-
       The approval treats rotation about one axis first, and two as a further case. A case that
       states no second rotation is taken to have none, and its result lists that assumption.
+    clause: "3.2"
+  trace_rotation_is_ours:
+    findings: [unprinted]
+    rules: [trace_rotation]
+    figures: [0.1 ‰]
+    reason: This threshold is ours. It only raises a warning.
+    clause: "3.2"
+  slight_rotation_is_ours:
+    findings: [unprinted]
+    rules: [slight_rotation]
+    figures: [1 ‰]
+    reason: This threshold is ours. It only raises a warning.
     clause: "3.2"
 
 drawings:

@@ -2,7 +2,7 @@
 format: 1
 id: Z-16.32-195
 edition: 2021-03-29
-revision: 2  # rises with that of the edition whose rules it carries over
+revision: 5  # rises with that of the edition whose rules it carries over
 builds_on: 2020-11-03
 
 source:

@@ -2,7 +2,7 @@
 format: 1
 id: Z-16.32-455
 edition: 2018-10-12
-revision: 2
+revision: 5
 title: Calenberg bi-Trapeze, unreinforced profiled elastomeric bearing
 
 # Numbered clauses are those of part II. The library lacks the edition of 2017 that this replaces.
@@ -193,9 +193,10 @@ values:
     when: strain_limit == 55 %
     ranges:
       - when: 1.1 <= S <= 6.0
-        then: 1.095 N/mm² * S^1.543
+        then: 1.095 * S^1.543
       - when: S > 6.0
-        then: 17.4 N/mm²
+        then: 17.4
+    giving: N/mm²
     clause: Table 1
   R_d:
     description: Design resistance
@@ -215,8 +216,10 @@ values:
     when: not given(rotation_allowance)
     cases:
       - when: contact in ["in_situ_concrete", "steel"]
-        then: 625 ‰·mm / (2 * a)
-      - otherwise: 625 ‰·mm / a
+        then: 625 / (2 * a)
+      - otherwise: 625 / a
+    with: {a: mm}
+    giving: ‰
     clause: "3.2"
   allowance:
     description: Allowance on the rotation
@@ -598,6 +601,18 @@ accepted:
     reason: >-
       The approval treats rotation about one axis first, and two as a further case. A case that
       states no second rotation is taken to have none, and its result lists that assumption.
+    clause: "3.2"
+  trace_rotation_is_ours:
+    findings: [unprinted]
+    rules: [trace_rotation]
+    figures: [0.1 ‰]
+    reason: This threshold is ours. It only raises a warning.
+    clause: "3.2"
+  slight_rotation_is_ours:
+    findings: [unprinted]
+    rules: [slight_rotation]
+    figures: [1 ‰]
+    reason: This threshold is ours. It only raises a warning.
     clause: "3.2"
 
 drawings:

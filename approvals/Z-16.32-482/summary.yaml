@@ -2,7 +2,7 @@
 format: 1
 id: Z-16.32-482
 edition: summary
-revision: 2
+revision: 5
 title: ESZ type 100, unreinforced elastomeric bearing
 
 # The summary has no numbered sections, so its headings and tables serve as clauses.
@@ -283,13 +283,14 @@ values:
     unit: N/mm²
     ranges:
       - when: 0.83 <= S < 2.33
-        then: 5.3805 N/mm² * S - 0.6536 N/mm²
+        then: 5.3805 * S - 0.6536
       - when: 2.33 <= S < 2.50
-        then: 10.635 N/mm² * S - 12.89 N/mm²
+        then: 10.635 * S - 12.89
       - when: 2.50 <= S < 5.00
-        then: 8.4004 N/mm² * S - 7.3293 N/mm²
+        then: 8.4004 * S - 7.3293
       - when: S >= 5.00
-        then: 34.7 N/mm²
+        then: 34.7
+    giving: N/mm²
     clause: Table 2
   R_d:
     description: Design resistance without rotation
@@ -313,8 +314,10 @@ values:
     when: not given(rotation_allowance)
     cases:
       - when: contact in ["in_situ_concrete", "steel"]
-        then: 625 ‰·mm / (2 * short_side)
-      - otherwise: 625 ‰·mm / short_side
+        then: 625 / (2 * short_side)
+      - otherwise: 625 / short_side
+    with: {short_side: mm}
+    giving: ‰
     clause: Rotation
   allowance:
     description: Allowance on the rotation
@@ -909,6 +912,62 @@ accepted:
       The summary works its example with one rotation, and two as a further case. A case that
       states no second rotation is taken to have none, and its result lists that assumption.
     clause: Rotation
+  trace_rotation_is_ours:
+    findings: [unprinted]
+    rules: [trace_rotation]
+    figures: [0.1 ‰]
+    reason: This threshold is ours. It only raises a warning.
+    clause: Rotation
+  delivery_continued:
+    findings: [unfound]
+    look_in: Use for in-situ concrete
+    reason: The section goes on under a second heading.
+    clause: Delivery form
+  diagrams_heading:
+    findings: [unfound]
+    look_in: Exemplary formats
+    reason: Only the list of contents has this heading.
+    clause: Deformation behaviour
+  tables_heading:
+    findings: [unfound]
+    look_in: Bearing thickness
+    reason: Only the list of contents has this heading.
+    clause: Design tables
+  tender_heading:
+    findings: [unfound]
+    look_in: Precast reinforced concrete elements, Point bearing, Strip bearing
+    reason: Only the list of contents has this heading.
+    clause: Tender texts
+  example_heading:
+    findings: [unfound]
+    look_in: Initial assumptions, Calculation wax
+    reason: Only the list of contents has this heading.
+    clause: Calculation example
+  installation_heading:
+    findings: [unfound]
+    look_in: With national technical approval
+    reason: Only the list of contents has this heading.
+    clause: Installation
+  roughness_of_tests:
+    findings: [forgotten]
+    figures: [808.5 µm, 200 µm, 900 µm, 1 µm, 50 µm]
+    reason: These describe the surfaces behind the diagrams, and limit nothing.
+    clause: Temperature range
+  greatest_sides:
+    findings: [forgotten]
+    figures: [300 mm, 450 mm, 600 mm]
+    reason: Each is 30 times its thickness, which not_too_thin checks.
+    clause: Design tables
+  result_printed_twice:
+    findings: [forgotten]
+    figures: [10.14 N/mm²]
+    reason: The worked example prints its result as 10.15 and then as 10.14 N/mm².
+    clause: Calculation example
+  formulas_cross:
+    findings: [forgotten]
+    figures: [320 mm]
+    reason: This only says where the two formulas cross. The greater is always taken.
+    clause: Transverse tensile forces
 
 texts:
   tender_precast:
@@ -978,6 +1037,7 @@ sizes:
       t: [10 mm, 15 mm, 20 mm, 25 mm, 30 mm]
     measures: [volume, height]
     own_inputs: [F_d, gamma_G, gamma_Q, order_quantity]
+    counted_by: order_quantity
     clause: Delivery form
   round:
     when: shape == "round"
@@ -986,6 +1046,7 @@ sizes:
       t: [10 mm, 15 mm, 20 mm, 25 mm, 30 mm]
     measures: [volume, height]
     own_inputs: [F_d, gamma_G, gamma_Q, order_quantity]
+    counted_by: order_quantity
     clause: Delivery form
   # A strip is as long as the case says.
   strip:

@@ -73,6 +73,8 @@ class Place:
         if not self.source.strip():
             return []
         start = 0 if self.column + self.length < _SHOWN_SOURCE else max(0, self.column - 21)
+        if start and (space := self.source.find(" ", start - 1, self.column - 1)) >= 0:
+            start = space + 1
         source = self.source[start : start + _SHOWN_SOURCE]
         indent = self.column - 1 - start
         marks = "^" * max(1, min(self.length, len(source) - indent))

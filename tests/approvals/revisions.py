@@ -20,6 +20,7 @@ LOCK = Path(__file__).with_name("revisions.json")
 RELEASES = Path(__file__).parents[1] / "stored" / "released.json"
 APPROVALS = Path(__file__).parents[2] / "approvals"
 COMMAND = "python -m tests.approvals.revisions"
+_ORDERED = ("columns", "keys", "down", "across", "parameters")
 
 
 def fingerprint(data):
@@ -30,8 +31,8 @@ def fingerprint(data):
 def _plain(data, key=None):
     if isinstance(data, dict):
         entries = {str(name): _plain(value, name) for name, value in data.items()}
-        # A table's cells go to its columns by position, so this one order is no layout.
-        return list(entries.items()) if key in ("columns", "keys") else entries
+        # Cells and arguments go by position, so the order of these is no layout.
+        return list(entries.items()) if key in _ORDERED else entries
     if isinstance(data, list):
         return [_plain(item) for item in data]
     return " ".join(str(data).split())

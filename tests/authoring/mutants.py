@@ -12,7 +12,7 @@ from clausewise.authoring.coverage import reached
 from clausewise.authoring.examples import run_example, run_examples
 from clausewise.authoring.lint import run as lint
 from clausewise.authoring.subjects import Subject
-from clausewise.compiler import context, entries
+from clausewise.compiler import context, entries, names
 from clausewise.compiler.compile import compile_linked
 from clausewise.compiler.formulas.tokens import tokenise
 from clausewise.problems import ClausewiseError
@@ -85,10 +85,10 @@ def _with_text(data, path, text):
 @contextmanager
 def quick_compiler():
     """No changed number breaks the schema, and all formulas but one have been seen before."""
-    parse = cache(lambda text, parse=context.parse_formula: parse(text, context.unit_table()))
+    parse = cache(lambda text, parse=names.parse_formula: parse(text, context.unit_table()))
     quicker = [
         (entries, "schema_faults", lambda document, name: []),
-        (context, "parse_formula", lambda text, units: parse(text)),
+        (names, "parse_formula", lambda text, units: parse(text)),
         (context, "lower", cache(context.lower)),
         (context, "constant_value", cache(context.constant_value)),
     ]

@@ -13,7 +13,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from clausewise.report.writers.workbook import Worksheet, to_csv, to_xlsx
+from clausewise.report.writers.workbook import Worksheet, to_xlsx
+from clausewise.report.writers.workbook_csv import to_csv
 
 SIZES = (10_000, 55_000, 100_000)
 ROUTES = (("csv", "csv"), ("csv", "json"), ("xlsx", "xlsx"))
@@ -29,9 +30,9 @@ def rows(count):
         yield [f"B{number}", a, a + draw.randrange(0, 150, 10), 15, load, rotation]
 
 
-def measure(source, target):
+def measure(source, target, *options):
     """Seconds on the clock, seconds of processor time, and the peak of memory in MB."""
-    command = [sys.executable, "-m", "clausewise", "batch", source, "-o", target]
+    command = [sys.executable, "-m", "clausewise", "batch", source, "-o", target, *options]
     command += ["--approval", "Z-16.32-482", "--date", "2026-03-02"]
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)

@@ -74,6 +74,14 @@ def test_the_edition_in_a_linked_folder_counts(run, write, shelf):
     assert (done.code, json.loads(done.out)["utilisation"]) == (1, 40 / 20)
 
 
+def test_a_note_on_an_approval_is_passed_over_and_a_misspelt_edition_is_not(run, write, shelf):
+    check = ("check", write("case.yaml", CASE), "--library", shelf)
+    write("shelf/register.yaml", "approval: T-1\nedition: first\nvalidity: until May\n")
+    assert run(*check).code == 0
+    write("shelf/second.yaml", SECOND.replace("id: T-1", "approval: T-1"))
+    assert run(*check).code == 2
+
+
 def test_loops_and_second_ways_lead_to_each_file_once(run, write, shelf):
     inner = write("shelf/inner/second.yaml", SECOND).parent
     link(inner / "up", shelf)

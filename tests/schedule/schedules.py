@@ -7,6 +7,7 @@ import xlsxwriter
 
 from clausewise.library.catalogue import Library
 from clausewise.schedule.check import check_schedule
+from clausewise.schedule.recipe import recipe_of
 
 ID, DATE = "Z-16.32-482", "2026-03-02"
 HEAD = "Mark;a [mm];b [mm];t [mm];F_d [kN];rotation_across_a [‰]"
@@ -17,7 +18,10 @@ CELLS = ["B3", 130, 150, 15, 185, 5.2]
 
 def checked(content, **options):
     content = content.encode() if isinstance(content, str) else content
-    return check_schedule(content, "s", Library.open(), **{"approval": ID, "date": DATE, **options})
+    joined = {name: own.encode() for name, own in options.pop("joined", {}).items()}
+    others = {key: options.pop(key) for key in ("base", "limits", "progress") if key in options}
+    recipe = recipe_of(None, {"approval": ID, "date": DATE, "join": list(joined), **options})
+    return check_schedule(content, "s", Library.open(), recipe, joined, **others)
 
 
 def codes(schedule):

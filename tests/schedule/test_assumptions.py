@@ -75,7 +75,9 @@ def test_json(batch):
 
 def test_the_report(batch):
     page = batch.to_bytes("html").decode()
-    assert page.count(UNREAD) == 2  # in the summary, and under the row's own verdict
+    assert UNREAD in page
+    full = batch.to_bytes("html", detail="full").decode()
+    assert full.count(UNREAD) == 2  # on the cover, and under the row's own verdict
     assert "rotation_across_b = 0 ‰ (row 3)" in page and "in place of 1.35 (row 4)" in page
     assert batch.to_bytes("pdf").startswith(b"%PDF")
 
@@ -90,8 +92,8 @@ def test_to_bytes_gives_what_save_writes(batch, tmp_path):
     for format in ("csv", "xlsx", "json", "html"):
         batch.save(tmp_path / f"out.{format}")
         assert (tmp_path / f"out.{format}").read_bytes() == batch.to_bytes(format)
-    with pytest.raises(clausewise.ClausewiseError, match="cannot be written as 'docx'"):
-        batch.to_bytes("docx")
+    with pytest.raises(clausewise.ClausewiseError, match="cannot be written as 'odt'"):
+        batch.to_bytes("odt")
 
 
 @pytest.mark.parametrize("suffix", ["csv", "xlsx"])
@@ -142,3 +144,26 @@ def test_no_assumption_is_cut(run, write):
     rows = "".join(f"{PARTS};50;50;1,{n}\n" for n in range(11, 30))
     source = write("s.csv", f"{HEAD};G_k [kN];Q_k [kN];gamma_G\n{rows}")
     assert run("batch", source, "--approval", ID).out.count("in place of 1.35") == 19
+
+
+BY_A_VALUE = """
+inputs:
+  x: {description: A number, clause: 1}
+partial_factors:
+  gamma:
+    description: By a choice that is worked out
+    overridable: true
+    cases: [{when: is_big, then: 1.2, clause: 1}, {otherwise: 1.1, clause: 1}]
+    clause: 1
+values:
+  is_big: {description: Big, formula: x > 1, clause: 1}
+checks:
+  only: {description: Holds, kind: design, require: gamma * x <= 9, clause: 1}
+"""
+
+
+@pytest.mark.parametrize("pairs", [1, 2500])
+def test_each_row_names_the_case_of_a_factor_that_it_took_itself(tmp_path, pairs):
+    (path := tmp_path / "a.yaml").write_text(approval_text(BY_A_VALUE))
+    rows = checked("Mark;x\n" + "A;0\nB;2\n" * pairs, approval=str(path), base=tmp_path).rows
+    assert [row.basis.defaults[0].value for row in rows] == ["1.1", "1.2"] * pairs

@@ -1,4 +1,4 @@
-"""Records that release 0.1.0 wrote, beside their cases. Never regenerate release-0.1.0.zip.
+"""Records that release 0.1.0 wrote, beside their cases. Never regenerate their archives.
 
 `shipped/` rests on the files that it shipped, and `invented/` on files that meet each correction.
 """
@@ -95,6 +95,23 @@ def test_a_value_at_the_edge_of_its_domain_is_a_correction(replay):
 def test_a_correction_that_changes_the_verdict_is_named_and_differs(replay):
     code, said, found = replay("invented/edge-check.json")
     assert (code, named(found), "recorded fail, now pass" in said) == (1, ["domain_edge"], True)
+
+
+@pytest.mark.parametrize(
+    ("folder", "code", "verdict"), [("in-force", 0, "pass"), ("expired", 1, "not_in_force")]
+)
+def test_a_document_that_lends_a_default_is_a_correction(replay, stored, folder, code, verdict):
+    with zipfile.ZipFile(STORED.with_name("release-0.1.0-lending.zip")) as packed:
+        packed.extractall(stored)
+    found_code, _, found = replay(f"{folder}/record.json")
+    assert (found_code, named(found), found["verdict"]) == (code, ["lent_default"], verdict)
+
+
+def test_a_pass_on_the_default_of_another_document_is_a_correction(replay, stored):
+    with zipfile.ZipFile(STORED.with_name("release-0.1.0-rival.zip")) as packed:
+        packed.extractall(stored)
+    code, _, found = replay("rival/record.json")
+    assert (code, named(found), found["verdict"]) == (1, ["rival_default"], "incomplete")
 
 
 def test_a_record_cannot_show_whether_hertz_was_typed(replay):

@@ -16,6 +16,7 @@ import uvicorn
 
 from clausewise.web import routes, slow_work
 from clausewise.web.app import create_app
+from clausewise.web.verify import answer
 from tests.support import CORBEL_INPUTS, EXAMPLES, ROOT, approval_text
 
 CASE = {"approval": "Z-16.32-482", "date": "2026-03-02", "title": "B3", "inputs": CORBEL_INPUTS}
@@ -82,7 +83,7 @@ def test_an_approval_comes_with_its_form_and_its_printed_example(client):
     assert early["status"] == "not_yet_valid" and early["notes"]
 
 
-@pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "approvals").iterdir()))
+@pytest.mark.parametrize("name", sorted(path.name for path in (ROOT / "approvals").glob("*/")))
 def test_each_shipped_example_passes_while_its_edition_is_in_force(client, name):
     found = client.get(f"/api/approvals/{name}").json()
     day = found["validity"]["from"] or found["validity"]["to"]
@@ -133,7 +134,7 @@ def test_a_body_that_is_no_case_is_unusable(client, body):
         ("/api/verify?date=1990-01-01", "date"),
         ("/api/verify?strict=true&strict=false", "strict"),
         ("/api/verify?strict=perhaps", "strict"),
-        ("/api/report?format=docx", "format"),
+        ("/api/report?format=odt", "format"),
         ("/api/batch?date=soon", "date"),
     ],
 )
@@ -193,7 +194,7 @@ def test_a_broken_library_file_is_named_without_its_folder(own, tmp_path, name, 
 
 
 def test_a_fault_gives_no_verdict_and_no_details(client, monkeypatch):
-    monkeypatch.setattr(routes, "to_record", lambda outcome: (ROOT / "absent").read_text())
+    monkeypatch.setattr(answer, "to_record", lambda outcome: (ROOT / "absent").read_text())
     response = client.post("/api/verify", json=CASE, headers={"Connection": "close"})
     assert refusal(response) == (500, ["no-answer"]) and str(ROOT) not in response.text
 
@@ -251,12 +252,12 @@ def test_rows_and_unpacked_bytes_have_limits(client):
 def test_slow_requests_queue_and_leave_the_others_free(client, monkeypatch):
     entered, release = threading.Semaphore(0), threading.Event()
 
-    def held(report, format):
+    def held(cases, format, options):
         entered.release()
         release.wait(60)
         return b"report"
 
-    monkeypatch.setattr(routes, "typeset", held)
+    monkeypatch.setattr(routes, "cases_bytes", held)
     monkeypatch.setattr(slow_work, "WAITING", 3)
     with ThreadPoolExecutor(6) as pool:
         try:
@@ -322,3 +323,33 @@ def test_answers_are_as_openapi_describes_them(client, route, case, status):
         jsonschema.validate(data, schema)
         assert not jsonschema.Draft202012Validator(schema).is_valid({})
     assert all(path.startswith("/api/") for path in described["paths"])
+
+
+def test_an_id_with_a_slash_is_served_and_no_file_stands_in(write, tmp_path, monkeypatch):
+    name = "ETA-16/0143"
+    write("shelf/anchor.yaml", approval_text(RULES, id=name))
+    for stray in (name, "rules/own"):
+        write(stray, approval_text(RULES.replace("10 kN", "99 kN"), id=stray))
+    monkeypatch.chdir(tmp_path)
+    with serving(library=tmp_path / "shelf") as own:
+        for spelt in (name, "ETA-16%2F0143"):
+            assert own.get(f"/api/approvals/{spelt}").json()["id"] == name
+            typeset = own.get(f"/api/approvals/{spelt}/typeset")
+            assert 'filename="ETA-16-0143.html"' in typeset.headers["content-disposition"]
+        assert own.get(f"/api/approvals/{name}/", follow_redirects=True).json()["id"] == name
+        assert own.get("/api/approvals/rules/own").status_code == 404
+        assert "/api/approvals/{id}/typeset" in own.get("/openapi.json").json()["paths"]
+
+        case = {"approval": name, "inputs": {"F": "15 kN"}}
+        assert own.post("/api/verify", json=case).json()["verdict"] == "fail"
+        assert own.post("/workbench/view", json=case).json()["result"]["verdict"] == "fail"
+        there, absent = (
+            own.post("/api/verify", json=case | {"approval": path})
+            for path in ("rules/own", "rules/not")
+        )
+        assert there.status_code == 422
+        assert there.text.replace("rules/own", "rules/not") == absent.text
+
+        rows = f"approval,F [kN]\n{name},15\nrules/own,15\n,15\n"
+        checked = own.post("/api/batch", params={"name": "a.csv", "approval": name}, content=rows)
+        assert [row["verdict"] for row in checked.json()["rows"]] == ["fail", "error", "fail"]

@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import httpx
 import pytest
 import uvicorn
+from fastapi.testclient import TestClient
 
 from clausewise.cli import serve
 from tests.support import approval_text
@@ -68,3 +69,16 @@ def test_beyond_loopback_it_warns(run, monkeypatch, host, warned):
     monkeypatch.setattr(uvicorn.Server, "run", lambda *_: None)
     result = run("serve", "--host", host)
     assert result.code == 0 and ("no authentication" in result.err) == warned
+
+
+def test_an_unknown_language_shows_before_it_starts(run):
+    result = run("serve", "--port", 0, "--language", "xx")
+    assert result.code == 2 and "no catalogue for the language 'xx'" in result.err
+
+
+def test_the_language_reaches_the_page(run, monkeypatch):
+    served = []
+    monkeypatch.setattr(uvicorn.Server, "run", lambda server, _: served.append(server.config.app))
+    run("serve", "--port", 0, "--language", "de")
+    page = TestClient(served[0], base_url="http://127.0.0.1").get("/workbench/phrases").json()
+    assert (page["code"], page["phrases"]["Utilisation"]) == ("de", "Ausnutzung")

@@ -1,109 +1,26 @@
 """The workbench in a real Chromium, against `clausewise serve` on loopback."""
 
-import csv
 import json
-import os
 import re
-import shutil
-import subprocess
-import sys
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
-from tests.support import CORBEL, EXAMPLES, ROOT, approval_text
+from tests.support import CORBEL, ROOT
+from tests.web.browsing import MARKUP, downloaded, field, shows, visit
 
-QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-PATIENCE = 30_000  # milliseconds; only a failing test waits so long
 SHIPPED = sorted(folder.name for folder in (ROOT / "approvals").iterdir() if folder.is_dir())
-DOWNLOADS = ("#save", "#report-pdf", "#report-html", "#record")
-MARKUP = '<img src="x" id="planted"><b>B3</b>'
-HOOK = """
-    inputs:
-      F: {description: '<b id="planted">Load</b>', unit: UNIT, at_least: 0 kN, clause: "1"}
-    checks:
-      load: {description: '<b id="planted">Held</b>', kind: design, require: F <= 10 kN, clause: A}
-"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium")
-    if not chromium:
-        leave = pytest.fail if "CLAUSEWISE_REQUIRE_BROWSER" in os.environ else pytest.skip
-        leave("the page's tests need 'chromium' on PATH")
-    expect.set_options(timeout=PATIENCE)
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
-
-
-@pytest.fixture(scope="module")
-def address(browser, tmp_path_factory):
-    """A server whose library also holds a user's document, with editions in different units."""
-    folder = tmp_path_factory.mktemp("library")
-    editions = {
-        "first": ("kN", "2020-01-01", "2024-12-31"),
-        "second": ("N", "2025-01-01", "2030-12-31"),
-    }
-    for edition, (unit, start, end) in editions.items():
-        text = approval_text(HOOK.replace("UNIT", unit), "T-1", edition, start, end)
-        (folder / f"{edition}.yaml").write_text(text, encoding="utf-8")
-    command = [sys.executable, "-m", "clausewise", "serve", "--port", "0", "--library", folder]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
-        finally:
-            server.terminate()
-
-
-@pytest.fixture
-def page(browser, address):
-    """Every test also shows that no script fails, and that nothing is loaded from elsewhere."""
-    faults, requested = [], []
-    with browser.new_context(base_url=address, viewport={"width": 1400, "height": 900}) as context:
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("request", lambda request: requested.append(request.url))
-        yield page
-    assert not faults
-    assert all(url.removeprefix("blob:").startswith(address) for url in requested)
-
-
-@pytest.fixture
-def corbel(page):
-    visit(page, "Z-16.32-482")
-    shows(page, "PASS", "0.93")
-    return page
-
-
-def visit(page, approval, date="2026-03-02"):
-    page.goto(f"/?approval={approval}&date={date}")
-    expect(page.locator("#form h2").first).to_be_visible()
-
-
-def field(page, name):
-    return page.locator(f'[id="inputs.{name}"]')
-
-
-def shows(page, verdict, utilisation=None):
-    expect(page.locator("#verdict > strong")).to_have_text(verdict)
-    if utilisation:
-        expect(page.locator("#verdict .number")).to_have_text(utilisation)
-
-
-def downloaded(page, folder, action):
-    with page.expect_download() as download:
-        action()
-    path = folder / download.value.suggested_filename
-    download.value.save_as(path)
-    return path
+DOWNLOADS = ("#save", "#report-pdf", "#report-docx", "#report-html", "#record")
 
 
 def assert_no_result(page):
     """Looks once and does not wait: the old result must be gone already."""
-    assert not re.search(r"PASS|FAIL|\d", page.inner_text("#verdict"))
-    assert page.locator("#results :is(.number, .bar, svg), #step .step").count() == 0
-    assert all(page.is_disabled(button) for button in DOWNLOADS)
+    verdict, left = page.evaluate(
+        """(own) => [document.getElementById("verdict").innerText, (document.querySelector(own)
+            ?? document.getElementById("step").shadowRoot.querySelector(".step"))?.tagName]""",
+        f"#results :is(.number, .bar, svg), :is({', '.join(DOWNLOADS)}):enabled",
+    )
+    assert not re.search(r"PASS|FAIL|\d", verdict) and left is None
 
 
 def test_the_corbel_passes_and_a_higher_load_fails(corbel):
@@ -157,7 +74,7 @@ def test_a_key_clears_the_result_and_a_late_answer_is_dropped(corbel):
 
 
 def test_a_server_that_is_gone_leaves_no_verdict(corbel):
-    corbel.route("**/workbench/view", lambda route: route.abort())
+    corbel.route("**/workbench/view?*", lambda route: route.abort())
     field(corbel, "F_d").fill("100")
     expect(corbel.locator("#verdict")).to_contain_text("The server does not answer")
     assert_no_result(corbel)
@@ -235,11 +152,12 @@ def test_an_opened_case_keeps_all_its_parts(page, write, tmp_path, run):
     shows(page, "INCOMPLETE")
     page.select_option("#approval", "Z-16.32-482")
     shows(page, "FAIL")
-    expect(page.locator("#carried")).to_contain_text(re.compile("Pinned edition.*wind.*230 kN"))
+    expect(page.locator("#carried")).to_contain_text("Pinned edition")
+    expect(page.get_by_label("Load case 1, F_d")).to_have_value("230")
     expect(page.locator("[data-input=F_d]")).to_contain_text("Replaced in load case wind")
     saved = downloaded(page, tmp_path, lambda: page.click("#save"))
     assert run("check", saved, "--format", "json").out == run("check", case, "--format", "json").out
-    page.get_by_label("Remove: Load case wind").click()
+    page.get_by_label("Remove load case 1").click()
     shows(page, "PASS", "0.93")
 
 
@@ -268,22 +186,37 @@ def test_the_pdf_report_and_the_typeset_approval(corbel, tmp_path):
     expect(popup.value.locator("body")).to_contain_text("Boreholes")
 
 
-def test_a_dropped_schedule_comes_back_checked(corbel, tmp_path):
-    transfer = corbel.evaluate_handle(
-        """(text) => {
-            const transfer = new DataTransfer();
-            transfer.items.add(new File([text], "schedule.csv"));
-            return transfer;
-        }""",
-        (EXAMPLES / "schedule.csv").read_text(encoding="utf-8"),
-    )
-    checked = downloaded(
-        corbel, tmp_path, lambda: corbel.dispatch_event("main", "drop", {"dataTransfer": transfer})
-    )
-    expect(corbel.locator("#notice")).to_contain_text(re.compile("NOT ALL PASS.*4 pass"))
-    rows = {row[0]: row for row in csv.reader(checked.read_text("utf-8-sig").splitlines()) if row}
-    assert "pass" in map(str.lower, rows["B3"])
-    assert "fail" in map(str.lower, rows["B4"])
+def test_load_cases_are_added_edited_and_removed(corbel):
+    corbel.click("#add-load-case")
+    corbel.select_option("#vary", "F_d")
+    corbel.get_by_text("Add column").click()
+    corbel.get_by_label("Load case 1, F_d").fill("230")
+    assert_no_result(corbel)
+    shows(corbel, "FAIL", "1.16")
+    corbel.click("#add-load-case")
+    corbel.get_by_label("Load case 2, name").fill("LC1")
+    shows(corbel, "No verdict")  # and not the pass of the second alone
+    expect(corbel.locator("#load-cases .mistake")).to_contain_text("Two load cases")
+    corbel.get_by_label("Load case 2, name").fill("snow 1.5")
+    corbel.get_by_label("Load case 2, F_d").fill("much")
+    expect(corbel.get_by_label("Load case 2, F_d")).to_have_attribute("aria-invalid", "true")
+    corbel.get_by_label("Load case 2, F_d").fill("")
+    shows(corbel, "FAIL", "1.16")
+    corbel.get_by_label("Remove load case 1").click()
+    shows(corbel, "PASS", "0.93")
+
+
+def test_a_size_is_selected_as_the_command_selects_it(corbel, run, write):
+    field(corbel, "F_d").fill("230")
+    shows(corbel, "FAIL")
+    corbel.click("#select")
+    case = write("heavy.yaml", CORBEL.read_text(encoding="utf-8").replace("185", "230"))
+    best = json.loads(run("select", case, "--format", "json").out)["ranking"][0]
+    corbel.locator("#ranking button").first.click()
+    shows(corbel, "PASS")
+    for name, size in best["sizes"].items():
+        assert float(field(corbel, name).input_value()) == size["value"]
+    expect(corbel.locator("#ranking")).to_be_empty()
 
 
 @pytest.mark.parametrize("approval", SHIPPED)
@@ -315,9 +248,10 @@ def test_a_users_own_document_through_its_editions(page):
     shows(page, "No verdict")
 
 
-def test_the_page_starts_on_a_usable_document_and_keeps_the_choice(page):
-    page.goto("/")
-    shows(page, "PASS")
+def test_the_page_starts_on_the_corbel_and_keeps_the_choice(page):
+    page.goto("/?date=2026-03-02")
+    shows(page, "PASS", "0.93")
+    expect(page.locator("#approval")).to_have_value("Z-16.32-482")
     page.select_option("#approval", "T-1")
     page.reload()
     expect(page.locator("#approval")).to_have_value("T-1")

@@ -8,7 +8,8 @@ from fastapi.testclient import TestClient
 from clausewise.web.app import create_app
 from tests.support import ROOT
 
-FILES = sorted((ROOT / "engine" / "clausewise" / "web" / "static").iterdir())
+STATIC = ROOT / "engine" / "clausewise" / "web" / "static"
+FILES = sorted(path.relative_to(STATIC) for path in STATIC.rglob("*.*"))
 TYPES = {
     ".js": "text/javascript",
     ".css": "text/css",
@@ -27,7 +28,9 @@ def client(monkeypatch):
 
 
 def test_every_file_of_the_page_has_its_type(client):
-    routes = {f"/static/{path.name}": TYPES[path.suffix] for path in FILES} | {"/": "text/html"}
+    routes = {f"/static/{path.as_posix()}": TYPES[path.suffix] for path in FILES} | {
+        "/": "text/html"
+    }
     served = {route: client.get(route).headers["content-type"].split(";")[0] for route in routes}
     assert served == routes
 

@@ -13,7 +13,7 @@ source:
 validity:
   from: 2022-03-01
   to: 2027-02-28
-  clause: Title
+  clause: Title page
 
 inputs:
   h:
@@ -78,6 +78,10 @@ obligations:
 
 no_design_content:
   - {clause: "1", about: Describes the product}
+
+papers:
+  - name: 2022-03-01.md
+    sha256: 83809ddae91a2ced50b95e398998de000d69eeb16c54fd14294effd53e4e00fa
 
 examples:
   worked_example:

@@ -12,7 +12,7 @@ source:
 validity:
   from: 2027-03-01
   to: 2032-02-29
-  clause: Title
+  clause: Title page
 
 partial_factors:
   gamma_M:

@@ -18,6 +18,7 @@ from clausewise.library.cases import (
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
 from clausewise.library.loading import load_edition
+from clausewise.library.references import reference_text
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.intake.case import read_case
 from clausewise.runtime.shortcut import Shortcuts
@@ -93,24 +94,42 @@ class Approval:
         readings: Mapping[str, str] | None = None,
         strict: bool = False,
         decimal: StatedMark = None,
+        threads: int | None = None,
     ) -> "Results":
         """Verify a case for each row of a pandas, Polars or Arrow table, or of arrays by name.
 
         A scalar holds for all rows. None and NaN are empty cells. A row that cannot be used gets
-        the verdict `error`; a mistake in a whole column raises.
+        the verdict `error`; a mistake in a whole column raises. `threads` is the most that it uses.
         """
         from clausewise.api.results import Results  # NumPy is slow to import
         from clausewise.runtime.intake.frames import read_frame, read_labelled_units
         from clausewise.runtime.many import Rows
+        from clausewise.runtime.threads import threads_for
 
         typed = read_frame(columns, self._evaluator.program.inputs)
         data = {"inputs": typed, "readings": readings, "decimal": decimal}
         reader = reader_for_call(self._evaluator.program, data, units)
         read_labelled_units(columns, typed, reader)
-        rows = Rows(self._evaluator, reader, typed, readings, strict)
+        rows = Rows(self._evaluator, reader, typed, readings, strict, threads_for(threads))
         if type(columns).__module__.startswith("polars"):
             return Results(rows, "polars")
         return Results(rows, "pandas", getattr(columns, "index", None))
+
+    def expression(
+        self,
+        name: str,
+        inputs: Mapping[str, Any] | None = None,
+        *,
+        readings: Mapping[str, str] | None = None,
+    ) -> Any:
+        """A value as a sympy expression in its declared unit, which is nan where there is none.
+
+        `inputs` states choices as for `verify`. A numeric input is a real symbol of its name, in
+        its declared unit, unless `inputs` has a figure or an expression for it, or None.
+        """
+        from clausewise.symbolic.expression import expression_of  # sympy is slow to import
+
+        return expression_of(self._evaluator.program, name, inputs, readings)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Approval, (self._evaluator,)
@@ -128,7 +147,7 @@ def load(
 ) -> Approval:
     """Load an id or a path. `date`, or else today, picks the edition; `library` adds folders."""
     return Approval(
-        load_edition(Library.open(library), os.fspath(approval), optional_date(date), edition)
+        load_edition(Library.open(library), reference_text(approval), optional_date(date), edition)
     )
 
 

@@ -37,7 +37,13 @@ class Results:
     @cached_property
     def verdict(self) -> Array:
         """The verdicts by name, with `error` for a row that cannot be used."""
-        return _NAMES.take(self._codes)
+        names = np.empty(len(self), _NAMES.dtype)
+
+        def spell(rows: slice) -> None:
+            _NAMES.take(self._codes[rows], out=names[rows], mode="clip")  # which needs no buffer
+
+        self._rows.threads.over(spell, len(self))
+        return names
 
     @cached_property
     def governing(self) -> Array:
@@ -60,7 +66,8 @@ class Results:
     def assumed(self) -> Mapping[str, Array]:
         """Each input that took its default in some row, with a mask of those rows."""
         names = [name for name, rule in self._rows.evaluator.program.inputs.items() if rule.default]
-        return self._masks({name: lambda plan, name=name: plan.assumed[name] for name in names})
+        masks = self._masks({name: lambda plan, name=name: plan.assumed[name] for name in names})
+        return masks | self._rows.with_assumed_fields()
 
     @cached_property
     def warned(self) -> Mapping[str, Array]:
@@ -69,7 +76,9 @@ class Results:
             name: lambda plan, name=name: plan.notes["warnings", name].applies.yes
             for name in self._rows.evaluator.program.warnings
         }
-        masks = self._masks(flags | {"bare_figure": lambda plan: plan.any_doubt})
+        for doubt in self._rows.evaluator.program.doubts:
+            flags[doubt.warning] = lambda plan, name=doubt.warning: plan.doubting[name]
+        masks = self._masks(flags)
         ambiguous = self._rows.with_two_meanings()
         return masks | ({"ambiguous_number": ambiguous} if ambiguous.any() else {})
 

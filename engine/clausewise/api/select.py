@@ -5,11 +5,13 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from clausewise.design.select.answer import Selection
-from clausewise.design.select.choose import Question, select_sizes
+from clausewise.design.select.choose import select_sizes
 from clausewise.design.select.documents import SharedCase
+from clausewise.design.select.question import Question
 from clausewise.library.cases import CaseSource, DateLike, StatedMark, case_document
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
+from clausewise.library.references import reference_text
 
 __all__ = ["Selection", "select"]
 
@@ -35,7 +37,7 @@ def select(
     bound inputs or values by name, as in {"a": "150 mm"}. `vary` names the sizes to search.
     """
     question = Question(
-        approvals=[approvals] if isinstance(approvals, str) else [os.fspath(a) for a in approvals],
+        approvals=[approvals] if isinstance(approvals, str) else [*map(reference_text, approvals)],
         every=all,
         least=min or {},
         most=max or {},

@@ -1,14 +1,16 @@
 """The derivation of one value or check, as a tree down to inputs and constants."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from clausewise.problems import Mistake, quoted, suggestion
-from clausewise.program import Formula, Rule
+from clausewise.problems import Mistake, listed, quoted, suggestion
+from clausewise.program import Formula, Rule, Source
 from clausewise.program.display import input_text
 from clausewise.report.basis import extreme_text
 from clausewise.report.blocks import Bar, Grid, Inline, Line, Step
-from clausewise.report.calculation.steps import check_step, condition, value_step
+from clausewise.report.calculation.calls import call_steps, own_call
+from clausewise.report.calculation.conditions import condition
+from clausewise.report.calculation.steps import check_step, value_step
 from clausewise.report.maths.boxes import Box
 from clausewise.report.maths.plain import plain
 from clausewise.report.maths.substitution import chosen_option
@@ -17,10 +19,10 @@ from clausewise.report.terminal.result import write_premises
 from clausewise.report.terminal.screen import Screen
 from clausewise.resources import APPROVALS
 from clausewise.runtime.evaluator import SourceFile
-from clausewise.runtime.outcome.model import Outcome
+from clausewise.runtime.outcome.model import Outcome, Traced
 
 _DEEPEST = 10  # levels that leave room for a formula in 80 columns
-_KINDS = {"constant": "constant", "partial_factor": "partial factor"}
+_KINDS = {"constant": "constant", "partial_factor": "partial factor", "bound": "bound input"}
 
 
 def write_explanation(
@@ -29,14 +31,17 @@ def write_explanation(
     name: str,
     files: Mapping[str, SourceFile],
     load_case: str | None = None,
-) -> None:
-    """Without `load_case`, it is taken in the one where it is worst."""
+) -> list[tuple[Source, str]]:
+    """Without `load_case`, it is taken in the one where it is worst. Gives the clauses cited."""
     program = outcome.program
     options = (key for key, reading in program.readings.items() if reading.options)
     known = [*program.checks, *program.values, *program.inputs, *options]
     if name not in known:
         cause = f"{program.main.id} has no value, check or input {quoted(name)}"
-        raise Mistake("unknown-name", cause, suggestion(name, known))
+        traced: dict[str, Traced] = {**outcome.values, **outcome.checks}
+        readers = [key for key, own in traced.items() if name in (call.name for call in own.calls)]
+        remedy = f"Explain what uses it: {listed(readers, 'or')}." if readers else ""
+        raise Mistake("unknown-name", cause, remedy or suggestion(name, known))
     if load_case is not None and load_case not in outcome.load_cases:
         cause = f"the case has no load case {quoted(load_case)}"
         raise Mistake("unknown-name", cause, suggestion(load_case, outcome.load_cases))
@@ -57,6 +62,7 @@ def write_explanation(
         if (root := tree.postponed.pop(0)) not in tree.seen:
             screen.blank()
             tree.write(root, "", "")
+    return tree.cited
 
 
 class _Tree:
@@ -69,6 +75,7 @@ class _Tree:
         )
         self.seen: set[str] = set()
         self.postponed: list[str] = []
+        self.cited: list[tuple[Source, str]] = []
 
     def write(self, name: str, branch: str, stem: str) -> None:
         headline, sources = self._headline(name), self._sources(name)
@@ -84,19 +91,10 @@ class _Tree:
         self.screen.paragraph(headline, branch, margin)
         for text in self._details(name):
             self.screen.paragraph(text, margin, f"{margin}    ")
+        self._cite_calls(name)
         for source in sources:
             fork, below = ("└─ ", "   ") if source == sources[-1] else ("├─ ", "│  ")
             self.write(source, stem + fork, stem + below)
-
-    def _rule(self, name: str) -> Rule:
-        program = self.program
-        sections: tuple[Mapping[str, Rule], ...] = (
-            program.checks,
-            program.values,
-            program.inputs,
-            program.readings,
-        )
-        return next(section[name] for section in sections if name in section)
 
     def _headline(self, name: str) -> str:
         outcome, program = self.outcome, self.program
@@ -111,11 +109,12 @@ class _Tree:
             if rule.kind == "list":
                 text = input_text(rule, given.value)
             else:
-                text = _result(value_step(outcome, name, rejected=True))
+                text = _result(value_step(outcome, name, "every_row"))
             return f"{name} = {text} ({_KINDS.get(rule.role, 'input')}, {origin})"
         if value := outcome.values.get(name):
             kind = f" ({_KINDS[value.kind]})" if value.kind in _KINDS else ""
-            return f"{name} = {_result(value_step(outcome, name, rejected=True))}{kind}"
+            kind = f" (governed by {value.governing})" if value.governing else kind
+            return f"{name} = {_result(value_step(outcome, name, 'every_row'))}{kind}"
         if name in outcome.missing:
             return f"{name}: missing (input)"
         if ("inputs", name) in outcome.applying:
@@ -131,12 +130,12 @@ class _Tree:
 
     def _formulas(self, name: str) -> list[Formula]:
         outcome, program = self.outcome, self.program
-        formulas = [] if name in program.readings else [self._rule(name).when]
+        formulas = [] if name in program.readings else [self.program.rule(name).when]
         if name in outcome.checks and outcome.checks[name].status != "not_applicable":
             formulas.insert(0, program.checks[name].require)
         elif name in outcome.values:
             rule, taken = program.values[name], outcome.values[name].row
-            tried = rule.rows[:taken]
+            tried = rule.rows[:taken] if not rule.has_alternatives else ()
             chosen = tried[-1:] if taken or len(tried) == 1 else ()
             formulas[:0] = [rule.over, *(own.then for own in chosen), *(own.when for own in tried)]
         elif name in outcome.inputs:
@@ -144,36 +143,61 @@ class _Tree:
         return [formula for formula in formulas if formula]
 
     def _details(self, name: str) -> list[str]:
-        outcome, rule = self.outcome, self._rule(name)
+        outcome, rule = self.outcome, self.program.rule(name)
         texts, clause, line = [rule.description], rule.clause, rule.line
         if name in self.program.readings:
             texts.append(self.program.readings[name].options[chosen_option(outcome, name)])
         elif name in outcome.checks:
             texts += _step_texts(check_step(outcome, name))
         elif name in outcome.values or name in outcome.inputs:
-            texts += _step_texts(value_step(outcome, name, rejected=True))
+            texts += _step_texts(value_step(outcome, name, "every_row"))
         elif rule.when and ("inputs", name) not in outcome.applying:
             texts.append(_text(("It needs ", *condition(outcome, rule.when), ".")))
+        texts += _call_texts(outcome, name)
+        places = []
         if found := outcome.values.get(name):
-            value, clause = self.program.values[name], found.clause
-            if found.row and value.table:
-                line = self.program.tables[value.table].lines[found.row - 1]
-            elif found.row and value.rows:
+            value, clause, read = self.program.values[name], found.clause, own_call(outcome, name)
+            if value.binds:
+                declared = value.binds
+                places.append(f"For {self._place(declared, declared.clause, declared.line)}")
+            table = self.program.tables.get(read.name) if read else None
+            if read and read.row and table and table.source == value.source:
+                line = table.rows[read.row - 1].line
+            elif found.row and value.rows and value.kind != "lookup":
                 line = value.rows[found.row - 1].line or line
+        elif (given := outcome.inputs.get(name)) and given.row:
+            clause, line = given.clause, self.program.inputs[name].rows[given.row - 1].line
         elif name in outcome.checks and outcome.checks[name].status == "not_applicable":
             return [*texts, self._place(rule, clause, line)]
         if rule.when and (name in outcome.values or name in outcome.checks):
             texts.append(_text(("Applies if ", *condition(outcome, rule.when), ".")))
-        return [*texts, self._place(rule, clause, line)]
+        return [*texts, self._place(rule, clause, line), *places]
+
+    def _cite_calls(self, name: str) -> None:
+        outcome, program = self.outcome, self.program
+        found = outcome.checks.get(name) or outcome.values.get(name) or outcome.inputs.get(name)
+        for call in found.calls if found else ():
+            rule = program.functions.get(call.name) or program.tables[call.name]
+            self.cited.append((program.sources[rule.source], call.clause))
 
     def _place(self, rule: Rule, clause: str, line: int) -> str:
         source = self.program.sources[rule.source]
+        self.cited.append((source, clause))
         file = f"{source.id}/{source.edition}.yaml"
         if own := self.files.get(source.sha256):
             path = Path(own.name)
             file = path.relative_to(APPROVALS).as_posix() if APPROVALS in path.parents else own.name
         document = "" if source.id == self.program.main.id else f"{source.id}, "
         return f"[{document}{clause}] {file}:{line}"
+
+
+def _call_texts(outcome: Outcome, name: str) -> Iterator[str]:
+    for step in call_steps(outcome, name, "every_row"):
+        assert step.subject
+        yield f"{plain(step.subject)} = {_result(step)}: {_text(step.title)} [{step.clause}]"
+        working = (f"= {plain(line)}" for line in step.lines[:-1])
+        cells = _grid_texts(step.grid) if step.grid else ()
+        yield from (f"- {text}" for text in (*working, *map(_text, step.notes), *cells))
 
 
 def _result(step: Step) -> str:

@@ -8,8 +8,8 @@ from clausewise.authoring.examples import ExampleRun
 from clausewise.compiler.compile import Compilation
 from clausewise.compiler.entries import Entry
 from clausewise.problems import Place
-from clausewise.program import Value
-from clausewise.runtime.outcome.model import Outcome
+from clausewise.program import Input, Table, Value
+from clausewise.runtime.outcome.model import InputResult, Outcome, Traced, ValueResult
 
 Reach = tuple[str, int]  # a rule's name and a row of it, from 1; 0 for a check
 
@@ -30,39 +30,61 @@ def targets(compilation: Compilation) -> list[Target]:
         for name, check in program.checks.items()
         if not check.use
     ]
-    for name, value in program.values.items():
-        if not value.use:
-            found += _rows(value, entries[name])
+    valued: list[Input | Value] = [*program.inputs.values(), *program.values.values()]
+    for rule in (*valued, *program.functions.values()):
+        if not rule.use:
+            found += _rows(rule, entries[rule.name])
     for name, table in program.tables.items():
-        columns = [list(table.columns).index(column) for column, _ in table.keys]
-        for position, row in enumerate([] if table.use else entries[name].data["rows"]):
-            keys = ", ".join(str(row[column]) for column in columns)
-            description = f"row {position + 1} of table {name} ({keys})"
-            place = entries[name].place("rows", position)
-            found.append(Target((name, position + 1), description, place))
+        found += () if table.use else _table_rows(table, entries[name])
     return found
 
 
-def _rows(value: Value, entry: Entry) -> Iterator[Target]:
-    if value.kind in ("cases", "ranges"):
-        for position, row in enumerate(value.rows):
+def _table_rows(table: Table, entry: Entry) -> Iterator[Target]:
+    """A blank gives no value, so nothing could reach it."""
+    width = len(entry.data["grid"][0]) if table.across else 0
+    for position, row in enumerate(table.rows):
+        keys = ", ".join(heading.text for heading in row.headings)
+        if not width:
+            description, place = f"row {position + 1}", entry.place("rows", position)
+        elif "" in table.columns:
+            line, column = divmod(position, width)
+            side = len(table.keys) - table.across
+            description, place = "the cell", entry.place("grid", table.across + line, side + column)
+        else:
+            description, place = "the column", entry.place("grid", 0, position)
+        if any(cell is not None for cell in row.cells):
+            where = f"{description} of table {table.name} ({keys})"
+            yield Target((table.name, position + 1), where, place)
+
+
+def _rows(rule: Input | Value, entry: Entry) -> Iterator[Target]:
+    for form in ("cases", "ranges"):
+        for position, row in enumerate(rule.rows if form in entry.data else ()):
             condition = row.when.text if row.when else "otherwise"
-            description = f"row {position + 1} of {value.name} ({condition})"
-            yield Target((value.name, position + 1), description, entry.place(value.kind, position))
-    elif value.kind == "interpolate":
-        for position, (start, end) in enumerate(pairwise(entry.at("interpolate", "points"))):
-            description = f"the stretch of {value.name} from {start[0]} to {end[0]}"
-            place = entry.place("interpolate", "points", position)
-            yield Target((value.name, position + 1), description, place)
+            description = f"row {position + 1} of {rule.name} ({condition})"
+            yield Target((rule.name, position + 1), description, entry.place(form, position))
+    for form in ("least", "greatest"):
+        for position, name in enumerate(entry.data.get(form, ())):
+            description = f"{name} governing {rule.name}"
+            yield Target((rule.name, position + 1), description, entry.place(form, name))
+    points = entry.at("interpolate", "points") if "interpolate" in entry.data else ()
+    for position, (start, end) in enumerate(pairwise(points)):
+        description = f"the stretch of {rule.name} from {start[0]} to {end[0]}"
+        place = entry.place("interpolate", "points", position)
+        yield Target((rule.name, position + 1), description, place)
 
 
 def reached(outcome: Outcome) -> set[Reach]:
-    """The checks that were decided, and the rows that gave a value."""
+    """The checks that were decided, and the rows and cells that gave a value."""
     decided = ("pass", "fail")
     found = {(name, 0) for name, check in outcome.checks.items() if check.status in decided}
-    for name, result in outcome.values.items():
-        if result.row is not None and result.value is not None:
-            found.add((outcome.program.values[name].table or name, result.row))
+    defaults = {name: own for name, own in outcome.inputs.items() if own.origin == "default"}
+    results: dict[str, InputResult | ValueResult] = {**defaults, **outcome.values}
+    found |= {(name, own.row) for name, own in results.items() if own.row and own.value is not None}
+    traced: list[Traced] = [*results.values(), *outcome.checks.values()]
+    for call in (call for own in traced for call in own.calls if call.value is not None):
+        rows = [call.row, *(cell.row for cell in call.cells)]
+        found |= {(call.name, row) for row in rows if row}
     return found
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 from clausewise.authoring.subjects import Subject
 from clausewise.compiler.entries import Entry
@@ -29,7 +30,8 @@ from clausewise.runtime.intake.case import Case, read_case
 from clausewise.runtime.intake.inputs import InputReader, is_blank
 from clausewise.runtime.outcome.model import Outcome
 
-_EXPECTATIONS = ("verdict", "values", "absent", "checks", "warnings", "listed")
+_EXPECTATIONS = ("verdict", "values", "absent", "governs", "checks", "warnings", "listed")
+NO_VALUE_OF_ITS_OWN = "That is a table or a function. Expect a value that reads it."
 _REFUSALS = ("out-of-range", "unknown-choice")
 
 
@@ -57,8 +59,17 @@ class ExampleRun:
         return not self.problems and all(comparison.agrees for comparison in self.comparisons)
 
 
+_RUNS: WeakKeyDictionary[Subject, list[ExampleRun]] = WeakKeyDictionary()
+
+
 def run_examples(subject: Subject) -> Iterator[ExampleRun]:
     """Each example in turn. Dates play no part: an expired edition keeps its examples."""
+    if subject not in _RUNS:
+        _RUNS[subject] = list(_runs(subject))
+    yield from _RUNS[subject]
+
+
+def _runs(subject: Subject) -> Iterator[ExampleRun]:
     evaluator = subject.evaluator()
     cases: dict[str, Case | None] = {}
     for entry in subject.compilation.context.entries.sound("examples"):
@@ -133,7 +144,8 @@ def _comparisons(entry: Entry, outcome: Outcome) -> tuple[Comparison, ...]:
         found.append(
             Comparison("verdict", expected, computed, expected == computed, entry.place("verdict"))
         )
-    comparers = {"values": _value, "checks": _check, "warnings": _warning, "listed": _listed}
+    comparers = {"values": _value, "governs": _governs, "checks": _check}
+    comparers |= {"warnings": _warning, "listed": _listed}
     for section, compare in comparers.items():
         for name, expected in entry.data.get(section, {}).items():
             place = entry.place(section, name)
@@ -163,6 +175,15 @@ def _check(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
     return status, status == expected
 
 
+def _governs(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
+    rules = {key: own for key, own in outcome.program.values.items() if own.has_alternatives}
+    rule = _known(name, rules, "least or greatest")
+    _known(str(expected), {row.name: row for row in rule.rows}, "alternative")
+    found = outcome.values.get(name)
+    governing = found.governing if found else None
+    return quantity(governing), governing == str(expected)
+
+
 def _warning(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
     _known(name, outcome.program.warnings, "warning")
     raised = any(note.name == name for note in outcome.warnings)
@@ -189,6 +210,8 @@ def _absent(outcome: Outcome, name: str) -> tuple[str, bool]:
 
 def _value(outcome: Outcome, name: str, expected: Any) -> tuple[str, bool]:
     program = outcome.program
+    if name in program.tables or name in program.functions:
+        raise Mistake("unknown-name", f"there is no value {quoted(name)}", NO_VALUE_OF_ITS_OWN)
     rule: Input | Value = _known(name, {**program.inputs, **program.values}, "value")
     found = outcome.values.get(name) or outcome.inputs.get(name)
     value = found.value if found else None

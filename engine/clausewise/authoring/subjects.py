@@ -2,6 +2,9 @@
 
 import datetime
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -22,7 +25,7 @@ from clausewise.problems import Place, Problem, Problems
 from clausewise.runtime.evaluator import Evaluator, Plans
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Subject:
     file: ApprovalFile
     links: Links
@@ -35,6 +38,9 @@ class Subject:
         return Evaluator(Plans(self.compilation.program), standing)
 
 
+_AT_HAND: ContextVar[Subject | None] = ContextVar("subject", default=None)
+
+
 def day_in_force(file: ApprovalFile) -> datetime.date:
     """A day of the file's own period, by which the documents that it uses are chosen."""
     days = [day for day in (file.header.start, file.header.end) if day[0].isdigit()]
@@ -44,7 +50,19 @@ def day_in_force(file: ApprovalFile) -> datetime.date:
 def compile_subject(library: Library, file: ApprovalFile) -> Subject:
     """`library` must hold `file`."""
     links = link(library, file, day_in_force(file))
+    if (known := _AT_HAND.get()) and known.links.same_as(links):
+        return known
     return Subject(file, links, compile_linked(links.parsed()))
+
+
+@contextmanager
+def reusing(subject: Subject | None) -> Iterator[None]:
+    """Within it, the very same files are not compiled again, nor are their examples run again."""
+    token = _AT_HAND.set(subject)
+    try:
+        yield
+    finally:
+        _AT_HAND.reset(token)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The entry point: picks the command, and turns whatever goes wrong into an exit code."""
 
+import gc
 import os
 import sys
 import traceback
@@ -86,4 +87,6 @@ def run() -> None:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")  # for the help, which does not pass through `say`
-    sys.exit(main(sys.argv[1:]))
+    code = main(sys.argv[1:])
+    gc.freeze()  # or Python would search all that is left for cycles, only to exit
+    sys.exit(code)

@@ -1,10 +1,13 @@
 """The options that commands share, each declared once."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Literal
 
 from cyclopts import Parameter
+
+from clausewise.problems import Mistake, quoted
 
 LibraryOption = Annotated[
     list[Path] | None,
@@ -37,3 +40,17 @@ class Judging(Documents):
 
 
 DOCUMENTS, JUDGING = Documents(), Judging()
+
+
+def pairs(option: str, typed: Iterable[str] | None, form: str) -> dict[str, str]:
+    """From options such as --set t=15mm."""
+    found: dict[str, str] = {}
+    for text in typed or ():
+        name, _, written = (part.strip() for part in text.partition("="))
+        if not name or not written:
+            cause = f"{option} {quoted(text)} is not of the form {form}"
+            raise Mistake("bad-value", cause, f'Write it like {option} "{form}".')
+        if name in found:
+            raise Mistake("duplicate-key", f"{option} names {quoted(name)} twice", "Keep one.")
+        found[name] = written
+    return found

@@ -1,20 +1,34 @@
 """clausewise serve"""
 
 import errno
+import math
 import os
 import socket
 import sys
 from importlib.util import find_spec
+from pathlib import Path
+from typing import Annotated
 
+from cyclopts import Parameter
+
+from clausewise import limits
 from clausewise.cli.console import say
 from clausewise.cli.options import LibraryOption
 from clausewise.library.catalogue import Library
-from clausewise.problems import Mistake, quoted
+from clausewise.problems import ClausewiseError, Mistake, Problems, quoted
 
 _OWN = "Give --host an address of this machine."
 
 
-def serve(*, port: int = 8000, host: str = "127.0.0.1", library: LibraryOption = None) -> int:
+def serve(
+    *,
+    port: int = 8000,
+    host: str = "127.0.0.1",
+    time_limit: float = limits.REQUEST_SECONDS,
+    language: str | None = None,
+    library: LibraryOption = None,
+    papers: Annotated[list[Path] | None, Parameter(negative=())] = None,
+) -> int:
     """Serve the workbench and the HTTP API, until Ctrl+C.
 
     Parameters
@@ -23,7 +37,16 @@ def serve(*, port: int = 8000, host: str = "127.0.0.1", library: LibraryOption =
         The port to listen on. 0 takes any free one.
     host
         The address to listen on. There is no authentication: whoever reaches it can use it.
+    time_limit
+        The seconds that a request may take, its wait in the queue included.
+    language
+        That in which the workbench opens, such as de. The page has a switch.
+    papers
+        A folder of papers to show beside the rules, as those in --library are. May be repeated.
     """
+    if not 0 < time_limit < math.inf:
+        cause = f"--time-limit cannot be {time_limit:g}"
+        raise Mistake("bad-value", cause, "Give a number of seconds above 0.")
     if not all(map(find_spec, ("fastapi", "uvicorn"))):
         cause = "serve needs the web extra, which is not installed"
         raise Mistake("missing-extra", cause, 'Run pip install ".[web]" in the checkout.')
@@ -31,21 +54,31 @@ def serve(*, port: int = 8000, host: str = "127.0.0.1", library: LibraryOption =
 
     from clausewise.web.app import create_app
     from clausewise.web.guards import is_loopback
+    from clausewise.web.papers.folders import require_folders
 
-    Library.open(library)  # a wrong folder shows now, and not with the first request
+    faults = Problems()
+    Library.open(library, faults)  # a wrong folder shows now, and not with the first request
+    require_folders(papers or [])
     family, address = _resolved(host)
-    app = create_app(library, address)
+    app = create_app(library, address, time_limit, language, papers or ())
     with _listen(family, address, port) as listener:
         if not is_loopback(address):
             say(
                 f"warning: there is no authentication. Whoever can reach {host} can read every "
-                "approval in the library and use the server.",
+                "approval and paper in its folders, and use the server.",
                 sys.stderr,
             )
         address, port = listener.getsockname()[:2]
         shown = f"[{address}]" if ":" in address else address
         say(f"Clausewise is at http://{shown}:{port}/ (Ctrl+C stops it)")
+        if library:
+            say(f"The desk for authors is at http://{shown}:{port}/desk")
         sys.stdout.flush()
+        if errors := faults.errors():  # the desk is the place to mend them
+            say(
+                f"{ClausewiseError(errors)}\n\nThere is no verdict until this is put right.",
+                sys.stderr,
+            )
         config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=5)
         uvicorn.Server(config).run([listener])
     return 0

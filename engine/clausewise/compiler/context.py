@@ -1,137 +1,57 @@
-"""What the steps of one compilation share: the names, their kinds, and the problems so far."""
+"""What the steps of one compilation share: the checking of formulas, and the problems so far."""
 
-import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
-from clausewise.compiler.entries import NAMED_SECTIONS, Entries, Entry
+from clausewise.compiler.entries import Entries, Entry, is_input
 from clausewise.compiler.formulas.bare_figures import BareFigures
-from clausewise.compiler.formulas.dimensions import kind_of
-from clausewise.compiler.formulas.kinds import TRUTH, Kind, common_kind, require_type
-from clausewise.compiler.formulas.parser import RESERVED, parse_formula
+from clausewise.compiler.formulas.dimensions import kind_of, signature_of
+from clausewise.compiler.formulas.empirical import Empirical
+from clausewise.compiler.formulas.kinds import TRUTH, Kind, common_kind, require_type, require_whole
 from clausewise.compiler.formulas.registry import unit_table
 from clausewise.compiler.formulas.symbolic import constant_value, lower
+from clausewise.compiler.names import Names, formula_text
 from clausewise.parsing.documents.document import KeyPath
 from clausewise.parsing.quantities.units import Unit, read_unit
-from clausewise.problems import Mistake, Problem, Problems, nearest, quoted, suggestion
+from clausewise.problems import Mistake, Problem, Problems, quoted
 from clausewise.program import Doubt, Formula, Node
+from clausewise.program.formula import APPLIED
 
 NOTHING = Formula("", Node("empty"), Node("empty"))  # stands in for a formula that was refused
 
 
-class Context:
+class Context(Names):
     def __init__(self, entries: Entries, problems: Problems) -> None:
-        self.entries = entries
-        self.problems = problems
-        self.names: dict[str, Entry] = {}
-        self.kinds: dict[str, Kind] = {}
-        self.mentioned: set[str] = set()
+        super().__init__(entries, problems)
         self.doubts: dict[Doubt, None] = {}
-        self._trees: dict[tuple[int, KeyPath], Node | None] = {}
-        for section in NAMED_SECTIONS:
-            for entry in entries.sections[section].values():
-                self._declare(entry)
-
-    def _declare(self, entry: Entry) -> None:
-        if entry.name in RESERVED:
-            cause = f"{quoted(entry.name)} is a word of the formula language"
-            self.problems.append(entry.problem("bad-name", cause, "Choose another name."))
-        first = self.names.setdefault(entry.name, entry)
-        if first is not entry:
-            cause = f"{quoted(entry.name)} is already a name under '{first.section}'"
-            self.problems.append(entry.problem("duplicate-name", cause, "Rename one of the two."))
-
-    @contextmanager
-    def reporting(self, entry: Entry, *keys: str | int) -> Iterator[None]:
-        """Record a mistake at the text that `keys` lead to, and carry on after the block."""
-        try:
-            yield
-        except Mistake as mistake:
-            place = entry.place(*keys)
-            if mistake.span:
-                text = _formula_text(entry.at(*keys))
-                place = entry.document.place_within((*entry.path, *keys), text, mistake.span)
-            self.problems.append(mistake.at(place, entry.text("clause")))
 
     def unit(self, entry: Entry, *keys: str | int) -> Unit | None:
         with self.reporting(entry, *keys):
             return read_unit(str(entry.at(*keys[:-1]).get(keys[-1], "")), unit_table())
         return None
 
-    def tree(self, entry: Entry, *keys: str | int) -> Node | None:
-        """The formula at `keys` with its names resolved, or None if it was refused."""
-        key = (entry.source, (*entry.path, *keys))
-        if key not in self._trees:
-            self._trees[key] = None
-            with self.reporting(entry, *keys):
-                tree = parse_formula(_formula_text(entry.at(*keys)), unit_table())
-                before = len(self.problems)
-                tree = self._resolved(tree, entry, keys)
-                self._trees[key] = tree if len(self.problems) == before else None
-        return self._trees[key]
-
-    def full_name(self, entry: Entry, name: str) -> str:
-        """What `name` means inside the entry's own document."""
-        return entry.prefix + name if entry.prefix + name in self.names else name
-
-    def _resolved(self, node: Node, entry: Entry, keys: KeyPath) -> Node:
-        children = tuple(self._resolved(child, entry, keys) for child in node.children)
-        node = node._replace(children=children)
-        with self.reporting(entry, *keys):
-            if node.kind == "number" and not node.names:
-                self._require_clear_unit(node, entry)
-            elif node.kind == "over":
-                source = self._known(node.names[0], node, entry)
-                return node._replace(names=(source, *node.names[1:]))
-            elif node.kind in ("name", "count", "given"):
-                return node._replace(text=self._known(node.text, node, entry))
-        return node
-
-    def _known(self, written: str, node: Node, entry: Entry) -> str:
-        name, span = self.full_name(entry, written), (node.start, node.end)
-        if name not in self.names:
-            usable = [key for key, other in self.names.items() if other.section != "checks"]
-            remedy = "Declare it under inputs, constants or values."
-            if any(written in self.kinds[key].words for key in self.kinds):
-                remedy = f'A choice goes in quotes: "{written}".'
-            elif close := nearest(written, usable):
-                remedy = suggestion(written, usable)
-                self.mentioned.update(close)  # not unused, only misspelt
-            raise Mistake("unknown-name", f"nothing is named {quoted(written)}", remedy, span=span)
-        self.mentioned.add(name)
-        target = self.names[name]
-        if node.kind == "given" and not is_input(target):
-            cause = f"given() asks after an input, and {quoted(written)} is none"
-            raise Mistake("wrong-kind", cause, "Name an input.", span=span)
-        if not has_value(target):
-            cause = f"{quoted(written)} stands under '{target.section}' and has no value"
-            raise Mistake("wrong-kind", cause, "Name an input, constant or value.", span=span)
-        return name
-
-    def _require_clear_unit(self, node: Node, entry: Entry) -> None:
-        for word in re.findall("[A-Za-z]+", node.unit):
-            if self.full_name(entry, word) in self.names:
-                raise Mistake(
-                    "ambiguous-unit",
-                    f"{quoted(word)} is both a unit and a name in this file",
-                    f"Write '* {word}' for the name, or {node.text} [{node.unit}] for the unit.",
-                    span=(node.start, node.end),
-                )
-
     def formula(
-        self, entry: Entry, *keys: str | int, wanted: Kind | None = None
+        self,
+        entry: Entry,
+        *keys: str | int,
+        wanted: Kind | None = None,
+        empirical: Empirical | None = None,
     ) -> tuple[Formula, Kind | None]:
         """The checked formula. The kind is None after a problem, in it or in what it reads."""
         tree = self.tree(entry, *keys)
-        if tree is not None and all(name in self.kinds for name in tree.references()):
+        if tree is not None and self._knows_kinds_in(tree):
             with self.reporting(entry, *keys):
+                text = formula_text(entry.at(*keys))
+                tree = empirical.formula(tree, text, self.kinds) if empirical else tree
                 kind = kind_of(tree, self.kinds)
-                text = " ".join(_formula_text(entry.at(*keys)).split())
-                formula = Formula(text, tree, lower(tree))
+                require_whole(kind)
+                formula = Formula(" ".join(text.split()), tree, lower(tree))
                 self._note_bare_figures(tree, entry, keys, wanted)
                 return formula, kind
         return NOTHING, None
+
+    def _knows_kinds_in(self, tree: Node) -> bool:
+        applied = (signature_of(node) for node in tree.walk() if node.kind in APPLIED)
+        return all(name in self.kinds for name in (*tree.references(), *applied))
 
     def _note_bare_figures(
         self, tree: Node, entry: Entry, keys: KeyPath, wanted: Kind | None
@@ -145,7 +65,7 @@ class Context:
         self, entry: Entry, keys: KeyPath, span: tuple[int, int], cause: str, remedy: str
     ) -> None:
         """Warn, in lint and in results, of a stretch of the text at `keys`."""
-        written, clause = _formula_text(entry.at(*keys)), entry.text("clause")
+        written, clause = formula_text(entry.at(*keys)), entry.text("clause")
         place = entry.document.place_within((*entry.path, *keys), written, span)
         self.problems.append(Problem("bare-figure", cause, remedy, place, clause, "warning"))
         part = quoted(written[slice(*span)])
@@ -157,11 +77,17 @@ class Context:
         entry = self.names[name]
         if entry.section != "constants" or entry.broken or not self.kinds[name].bare:
             return None
-        tree = self.tree(entry, "value")
+        tree = self.tree(entry, "value") if "value" in entry.data else None
         return constant_value(tree) if tree else None
 
-    def formula_of_kind(self, wanted: Kind | None, entry: Entry, *keys: str | int) -> Formula:
-        formula, kind = self.formula(entry, *keys, wanted=wanted)
+    def formula_of_kind(
+        self,
+        wanted: Kind | None,
+        entry: Entry,
+        *keys: str | int,
+        empirical: Empirical | None = None,
+    ) -> Formula:
+        formula, kind = self.formula(entry, *keys, wanted=wanted, empirical=empirical)
         if kind is None or wanted is None:
             return formula
         with self.reporting(entry, *keys):
@@ -189,24 +115,24 @@ class Context:
         """The fields that every Rule has."""
         return {
             "name": entry.name,
-            "description": entry.text(description),
+            "description": self.description(entry, description),
             "clause": entry.text("clause"),
             "source": entry.source,
-            "line": entry.place().line,
+            "line": entry.document.place(*entry.path, key=True).line,
             "when": self.formula_of_kind(TRUTH, entry, "when") if "when" in entry.data else None,
             "use": entry.use,
         }
 
+    def description(self, entry: Entry, key: str) -> str:
+        label = "" if entry.section == "obligations" else self._label(entry)
+        return f"{entry.text(key)} ({label})" if label else entry.text(key)
 
-def is_input(entry: Entry) -> bool:
-    return entry.section == "inputs" or bool(entry.data.get("overridable"))
+    def symbol(self, entry: Entry) -> str:
+        """A method that is used twice has two figures for each symbol, so the use is an index."""
+        if not self._label(entry):
+            return entry.text("symbol")
+        symbol, use = entry.text("symbol") or entry.own_name, entry.name.rpartition(".")[0]
+        return f"{symbol}{',' if '_' in symbol else '_'}{use.replace('_', ' ')}"
 
-
-def has_value(entry: Entry) -> bool:
-    if entry.section == "readings":
-        return entry.broken or "options" in entry.data
-    return entry.section not in ("checks", "tables")
-
-
-def _formula_text(written: object) -> str:
-    return str(written).lower() if isinstance(written, bool) else str(written)
+    def _label(self, entry: Entry) -> str:
+        return "" if is_input(entry) else self.entries.sources[entry.source].label

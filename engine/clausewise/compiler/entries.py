@@ -8,14 +8,17 @@ from clausewise.parsing.documents.document import Document, KeyPath
 from clausewise.parsing.documents.schema import schema_faults
 from clausewise.problems import Place, Problem, Problems, quoted, suggestion
 from clausewise.program import Source
+from clausewise.program.whole import RecordedPaper
 
 # These share one set of names, since formulas and `explain` refer to them.
 NAMED_SECTIONS = (
-    "uses", "inputs", "constants", "partial_factors", "tables", "values", "checks", "readings",
+    "uses", "inputs", "constants", "partial_factors", "tables", "functions", "values", "checks",
+    "readings",
 )  # fmt: skip
 RULE_SECTIONS = (*NAMED_SECTIONS, "warnings", "obligations", "accepted")
 # These serve the document itself, and not one that uses it.
 SECTIONS = (*RULE_SECTIONS, "texts", "drawings", "sizes", "examples")
+BOUND = "bind"  # stands for a section: the inputs of used documents that a use settles
 _MANY_FAULTS = 100
 
 
@@ -44,10 +47,15 @@ class Entry:
     source: int
     use: str = ""
     broken: bool = False
+    binder: "Entry | None" = None  # the use that binds this input
 
     @property
     def section(self) -> str:
-        return str(self.path[0])
+        return BOUND if self.binder else str(self.path[0])
+
+    @property
+    def own_name(self) -> str:
+        return str(self.path[1])
 
     @property
     def prefix(self) -> str:
@@ -57,6 +65,8 @@ class Entry:
         return " ".join(str(self.data.get(key, "")).split())
 
     def place(self, *keys: str | int, key: bool = False) -> Place:
+        if self.binder and not keys:
+            return self.binder.place("bind", self.own_name, key=True)
         return self.document.place(*self.path, *keys, key=key or not keys)
 
     def at(self, *keys: str | int) -> Any:
@@ -75,8 +85,9 @@ class Entry:
 class Entries:
     sources: list[Source] = field(default_factory=list)
     sections: dict[str, dict[str, Entry]] = field(
-        default_factory=lambda: {section: {} for section in SECTIONS}
+        default_factory=lambda: {section: {} for section in (*SECTIONS, BOUND)}
     )
+    redeclared: list[tuple[Entry, Entry]] = field(default_factory=list)  # what holds, and what not
     no_design_content: list[tuple[str, str]] = field(default_factory=list)
 
     def sound(self, *sections: str) -> list[Entry]:
@@ -86,28 +97,59 @@ class Entries:
 
 def gather_entries(linked: Linked, problems: Problems) -> Entries:
     entries = Entries()
-    _gather(linked, "", entries, problems)
+    _gather(linked, (), "", entries, problems)
     return entries
 
 
-def _gather(linked: Linked, use: str, entries: Entries, problems: Problems) -> None:
-    first = len(entries.sources)
-    entries.sources += _sources(linked, use)
+def _gather(
+    linked: Linked, users: tuple[Entry, ...], label: str, entries: Entries, problems: Problems
+) -> None:
+    """`users` are the uses that lead to this document, the nearest first."""
+    first, use = len(entries.sources), users[0].name if users else ""
+    entries.sources += _sources(linked, use, label)
     own: dict[str, dict[str, Entry]] = {section: {} for section in SECTIONS}
     for age, edition in reversed(list(enumerate(linked.editions))):
         _lay_over(own, edition.document, first + age, problems)
         if not use:
             entries.no_design_content += _without_design_content(edition.document)
     for section in RULE_SECTIONS if use else SECTIONS:
-        for name, entry in own[section].items():
-            shared = section == "inputs" or entry.data.get("overridable")
-            full_name = f"{use}.{name}" if use and not shared else name
+        for entry in own[section].values():
+            entry = _as_seen(entry, users)
             # An input that both documents state is one input, and the user's statement holds.
-            entries.sections[section].setdefault(full_name, replace(entry, name=full_name, use=use))
-            _require_same_input(entries.sections[section][full_name], entry, problems)
-    for name, entry in own["uses"].items():
+            kept = entries.sections[entry.section].setdefault(entry.name, entry)
+            if kept is not entry:
+                _require_same_input(kept, entry, problems)
+                entries.redeclared.append((kept, entry))
+    for entry in own["uses"].values():
         if used := linked.used.get(entry.text("document").casefold()):
-            _gather(used, f"{use}.{name}" if use else name, entries, problems)
+            own_label = ", ".join(filter(None, (label, _label(entry, own["uses"]))))
+            _gather(used, (_as_seen(entry, users), *users), own_label, entries, problems)
+
+
+def _as_seen(entry: Entry, users: tuple[Entry, ...]) -> Entry:
+    """The entry under the name that it has in the document at the top."""
+    if not users:
+        return entry
+    entry = replace(entry, use=users[0].name)
+    if not is_input(entry):
+        return replace(entry, name=entry.prefix + entry.name)
+    binder = next((user for user in users if entry.name in _block(user.data, "bind")), None)
+    if binder is None:
+        return entry
+    broken = entry.broken or binder.broken
+    return replace(entry, name=f"{binder.name}.{entry.name}", binder=binder, broken=broken)
+
+
+def is_input(entry: Entry) -> bool:
+    return not entry.binder and (entry.section == "inputs" or bool(entry.data.get("overridable")))
+
+
+def _label(use: Entry, uses: Mapping[str, Entry]) -> str:
+    """Where one method is bound twice, its rules must be told apart."""
+    document = use.text("document").casefold()
+    alike = [other for other in uses.values() if other.text("document").casefold() == document]
+    differ = len(alike) > 1 and any("bind" in other.data for other in alike)
+    return use.text("description") or use.name.replace("_", " ") if differ else ""
 
 
 def _require_same_input(kept: Entry, other: Entry, problems: Problems) -> None:
@@ -161,7 +203,7 @@ def _without_design_content(document: Document) -> list[tuple[str, str]]:
     ]
 
 
-def _sources(linked: Linked, use: str) -> list[Source]:
+def _sources(linked: Linked, use: str, label: str) -> list[Source]:
     sources: list[Source] = []
     origin: dict[str, Any] = {}
     title = successor = ""
@@ -185,6 +227,26 @@ def _sources(linked: Linked, use: str) -> list[Source]:
             successor=successor,
             role="base" if not newest else "used" if use else "main",
             use=use,
+            label=label,
+            papers=_papers(data),
         )
         sources.insert(0, source)
     return sources
+
+
+def _papers(data: dict[str, Any]) -> tuple[RecordedPaper, ...]:
+    """What the schema refuses is left out, since lint goes on after a fault."""
+    items = data.get("papers")
+    return tuple(
+        RecordedPaper(
+            str(item.get("sha256", "")).lower(),
+            " ".join(str(item.get("name", "")).split()),
+            tuple(
+                (" ".join(clause.split()), page)
+                for clause, page in _block(item, "pages").items()
+                if isinstance(page, int)
+            ),
+        )
+        for item in (items if isinstance(items, list) else ())
+        if isinstance(item, dict)
+    )

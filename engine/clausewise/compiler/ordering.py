@@ -3,12 +3,17 @@
 from graphlib import CycleError, TopologicalSorter
 
 from clausewise.compiler.context import Context
-from clausewise.compiler.entries import Entry
+from clausewise.compiler.entries import BOUND, Entry
+from clausewise.compiler.names import binding_keys
+from clausewise.compiler.sections.bindings import misspelt_choice, stated_choice
 from clausewise.compiler.sections.inputs import has_default_formula
-from clausewise.compiler.sections.tables import key_names
-from clausewise.compiler.sections.values import formula_paths, lookup_target
+from clausewise.compiler.sections.tables import words_needed
+from clausewise.compiler.sections.values import formula_paths
+from clausewise.parsing.documents.document import KeyPath
 
-_COMPUTED = ("uses", "inputs", "constants", "partial_factors", "tables", "values")
+_COMPUTED = (
+    "uses", "inputs", "constants", "partial_factors", BOUND, "tables", "functions", "values",
+)  # fmt: skip
 
 
 def dependency_order(context: Context) -> list[Entry]:
@@ -33,16 +38,19 @@ def dependency_order(context: Context) -> list[Entry]:
 
 
 def _reads(context: Context, entry: Entry) -> list[str]:
-    paths = [("when",)] if "when" in entry.data else []
-    if has_default_formula(entry) and entry.data["default"] != []:
-        paths.append(("default",))
-    trees = [context.tree(entry, *path) for path in (*paths, *formula_paths(entry))]
-    names = [name for tree in trees if tree for name in tree.references()]
+    paths: list[KeyPath] = [("when",)] if "when" in entry.data else []
+    if not entry.binder:
+        paths += [*[("default",)] * has_default_formula(entry), *formula_paths(entry)]
+    trees = [context.tree(entry, *path) for path in paths]
+    if entry.binder and not (stated_choice(entry) or misspelt_choice(context, entry)):
+        trees.append(context.tree(entry.binder, *binding_keys(entry)))
+    names = [name for tree in trees if tree for name in (*tree.references(), *tree.applied())]
     if entry.section == "tables":
-        names += key_names(context, entry)
-    if "lookup" in entry.data:
-        names.append(lookup_target(context, entry)[0])
-    return [entry.use, *names] if entry.use and entry.section != "inputs" else names
+        names += words_needed(context, entry)
+    use = entry.binder.name if entry.binder else entry.use
+    # A table or a function of a used document is the same whether or not that use applies.
+    is_gated = use and entry.section not in ("inputs", "tables", "functions")
+    return [use, *names] if is_gated else names
 
 
 def _break_cycles(context: Context, entries: dict[str, Entry], needs: dict[str, list[str]]) -> None:
@@ -53,6 +61,8 @@ def _break_cycles(context: Context, entries: dict[str, Entry], needs: dict[str, 
             path = error.args[1][::-1]
             cause = f"{path[0]} depends on itself: {' -> '.join(path)}"
             remedy = "Rewrite one of these so that it does not read the next."
+            if entries[path[0]].section == "functions":
+                remedy = "A function cannot call itself. Write the steps out."
             context.problems.append(entries[path[0]].problem("cycle", cause, remedy))
             for name in path:
                 needs[name] = [other for other in needs[name] if other not in path]

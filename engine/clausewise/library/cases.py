@@ -6,8 +6,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from clausewise.library.catalogue import Library, refuse_path
+from clausewise.library.catalogue import Library
 from clausewise.library.loading import load_edition
+from clausewise.library.references import may_be_path, reference_text, refuse_path
 from clausewise.parsing.dates import read_date
 from clausewise.parsing.documents.document import Document
 from clausewise.parsing.documents.files import read_document
@@ -47,9 +48,13 @@ def case_document(source: CaseSource, decimal: StatedMark = None) -> Document:
 
 def _plain(data: Any, depth: int) -> Any:
     """Python's own types in the form that the schema knows, down to the names of inputs."""
+    if type(data) is str:  # most are, and the tests below are slow
+        return data
     if isinstance(data, Mapping) and depth:
         return {key: _plain(value, depth - 1) for key, value in data.items()}
-    if isinstance(data, datetime.date | os.PathLike):
+    if isinstance(data, os.PathLike):
+        return reference_text(data)
+    if isinstance(data, datetime.date):
         return str(data)
     return data
 
@@ -139,7 +144,8 @@ def _evaluator(
     try:
         if not paths:
             refuse_path(reference)
-        return load_edition(library, reference, date, edition, Path(document.name).parent)
+        base = Path(document.name).parent if paths and may_be_path(reference) else None
+        return load_edition(library, reference, date, edition, base)
     except Mistake as mistake:
         problem = mistake.problems[0]
         place = document.place("edition" if problem.code == "unknown-edition" else "approval")

@@ -2,9 +2,11 @@
 
 import calendar
 import datetime
+from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
+from clausewise.language import day, phrase, speaking
 from clausewise.library.files import ApprovalFile
 from clausewise.problems import Mistake, Problems, listed, quoted
 from clausewise.program import OPEN, UNRECORDED
@@ -20,21 +22,25 @@ class _Days(NamedTuple):
 
 def _bounds(period: Period) -> _Days:
     start, end = (
-        furthest if day in (OPEN, UNRECORDED) else datetime.date.fromisoformat(day)
-        for day, furthest in ((period.start, datetime.date.min), (period.end, datetime.date.max))
+        furthest if text in (OPEN, UNRECORDED) else datetime.date.fromisoformat(text)
+        for text, furthest in ((period.start, datetime.date.min), (period.end, datetime.date.max))
     )
     return _Days(start, end)
 
 
 def period_text(period: Period) -> str:
     if period.start == period.end == UNRECORDED:
-        return "validity unrecorded"
+        return phrase("validity unrecorded")
     if period.start == period.end == OPEN:
-        return "valid without limit"
-    start, end = (day.replace(UNRECORDED, "an unrecorded day") for day in period[1:])
-    if OPEN in (start, end):
-        return f"to {end}" if start == OPEN else f"from {start}"
-    return f"{start} to {end}"
+        return phrase("valid without limit")
+    start, end = (
+        phrase("an unrecorded day") if own == UNRECORDED else day(own) for own in period[1:]
+    )
+    if period.start == OPEN:
+        return phrase("to {end}", end=end)
+    if period.end == OPEN:
+        return phrase("from {start}", start=start)
+    return phrase("{start} to {end}", start=start, end=end)
 
 
 class Editions:
@@ -63,9 +69,9 @@ class Editions:
                 remedy = "Remove one of the two files, or give it its own id or edition."
                 problems += later.mistake("duplicate-edition", cause, remedy, "edition").problems
             elif _bounds(second).first <= _bounds(first).last:
-                cause = (
-                    f"this period overlaps that of edition {first.edition} ({period_text(first)})"
-                )
+                with speaking(None):  # errors are in English
+                    period = period_text(first)
+                cause = f"this period overlaps that of edition {first.edition} ({period})"
                 remedy = (
                     f"Correct the dates, or state the first day and 'replaces: {first.edition}'."
                 )
@@ -99,47 +105,77 @@ class Editions:
             (f.header.successor for f in reversed(self.files) if f.header.successor), ""
         )
         validity = Validity(status, period, tuple(self.periods.values()), successor, ())
-        return validity._replace(notes=self._notes(file.header.id, validity, date))
+        with speaking(None):  # records hold these; `translated` words them anew
+            return validity._replace(notes=validity_notes(file.header.id, validity, date))
 
-    def _notes(self, name: str, validity: Validity, date: datetime.date) -> tuple[Note, ...]:
-        if validity.lapsed:
-            return (Note("not_in_force", self._lapse(name, validity, date)),)
-        notes = []
-        if validity.status == "unknown":
-            text = f"The validity of {name} is unrecorded: confirm that it is in force on {date}."
-            notes.append(Note("validity_unrecorded", text))
-        end = _bounds(validity.period).last
-        if end < datetime.date.max and end <= _months_after(date, _NOTICE_MONTHS):
-            later = [p for p in validity.periods if _bounds(p).first > end]
-            following = "The library holds no later edition."
-            if later or validity.successor:
-                heir = (
-                    f"Edition {later[0].edition} ({period_text(later[0])})"
-                    if later
-                    else validity.successor
-                )
-                following = f"{heir} follows it."
-            text = f"Edition {validity.period.edition} of {name} ends on {end}, within six months."
-            notes.append(Note("ends_soon", f"{text} {following}"))
-        return tuple(notes)
 
-    def _lapse(self, name: str, validity: Validity, date: datetime.date) -> str:
-        held = "; ".join(f"edition {p.edition}, {period_text(p)}" for p in validity.periods)
-        start, end = _bounds(self.periods[self.on(date).sha256])
-        if start <= date <= end:
-            return (
-                f"The pinned edition {validity.period.edition} of {name} is not in force on {date}."
-                f" The library holds {held}. Remove the pin to let the date choose."
-            )
-        text = f"The library has no edition of {name} in force on {date}. It holds {held}."
-        if validity.status == "not_yet_valid":
-            return f"{text} Another edition or renewal may exist: add its file with --library."
-        if validity.successor:
-            text += f" Its successor is {validity.successor}."
-        return (
-            f"{text} A renewal may exist: write a file with its validity and"
-            f" 'builds_on: {validity.period.edition}', and add its folder with --library."
+def validity_notes(name: str, validity: Validity, date: datetime.date) -> tuple[Note, ...]:
+    if validity.lapsed:
+        return (Note("not_in_force", " ".join(_lapse(name, validity, date))),)
+    notes = []
+    if validity.status == "unknown":
+        text = phrase(
+            "The validity of {name} is unrecorded: confirm that it is in force on {date}.",
+            name=name,
+            date=day(date),
         )
+        notes.append(Note("validity_unrecorded", text))
+    end = _bounds(validity.period).last
+    if end < datetime.date.max and end <= _months_after(date, _NOTICE_MONTHS):
+        text = phrase(
+            "Edition {edition} of {name} ends on {end}, within six months.",
+            edition=validity.period.edition,
+            name=name,
+            end=day(end),
+        )
+        notes.append(Note("ends_soon", f"{text} {_following(validity, end)}"))
+    return tuple(notes)
+
+
+def _following(validity: Validity, end: datetime.date) -> str:
+    if heir := next((own for own in validity.periods if _bounds(own).first > end), None):
+        return phrase(
+            "Edition {edition} ({period}) follows it.",
+            edition=heir.edition,
+            period=period_text(heir),
+        )
+    if validity.successor:
+        return phrase("{successor} follows it.", successor=validity.successor)
+    return phrase("The library holds no later edition.")
+
+
+def _lapse(name: str, validity: Validity, date: datetime.date) -> Iterator[str]:
+    edition = validity.period.edition
+    held = "; ".join(
+        phrase("edition {edition}, {period}", edition=own.edition, period=period_text(own))
+        for own in validity.periods
+    )
+    if any(start <= date <= end for start, end in map(_bounds, validity.periods)):
+        yield phrase(
+            "The pinned edition {edition} of {name} is not in force on {date}."
+            " The library holds {held}. Remove the pin to let the date choose.",
+            edition=edition,
+            name=name,
+            date=day(date),
+            held=held,
+        )
+        return
+    yield phrase(
+        "The library has no edition of {name} in force on {date}. It holds {held}.",
+        name=name,
+        date=day(date),
+        held=held,
+    )
+    if validity.status == "not_yet_valid":
+        yield phrase("Another edition or renewal may exist: add its file with --library.")
+        return
+    if validity.successor:
+        yield phrase("Its successor is {successor}.", successor=validity.successor)
+    yield phrase(
+        "A renewal may exist: write a file with its validity and"
+        " 'builds_on: {edition}', and add its folder with --library.",
+        edition=edition,
+    )
 
 
 def _months_after(date: datetime.date, months: int) -> datetime.date:

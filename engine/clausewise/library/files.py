@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 from clausewise.library.cache.store import remembered
@@ -18,7 +18,8 @@ class ApprovalFile:
     name: str
     content: bytes
     sha256: str
-    header: Header
+    header: Header = field(hash=False)
+    path: str = ""  # where it lies, if its name does not tell
 
     @property
     def document(self) -> Document:

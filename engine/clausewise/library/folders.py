@@ -36,17 +36,22 @@ def is_folder(path: Path) -> bool:
 
 
 def yaml_files(
-    folder: Path, suffixes: tuple[str, ...] = SUFFIXES, problems: Problems | None = None
+    folder: Path,
+    suffixes: tuple[str, ...] = SUFFIXES,
+    problems: Problems | None = None,
+    entered: list[Path] | None = None,
 ) -> list[Path]:
     """Every YAML file below a folder, through links too, leaving out hidden files and folders.
 
     What cannot be looked into may hold the edition in force. It is an error, which is raised
-    unless there are `problems` to add it to.
+    unless there are `problems` to add it to. Each folder on the way is added to `entered`.
     """
     faults = Problems() if problems is None else problems
     found, seen, waiting = [], set(), deque([folder])
     while waiting:
         parent = waiting.popleft()
+        if entered is not None:
+            entered.append(parent)
         # Unlike a test for a symbolic link, this also sees through a junction on Windows.
         if (target := os.path.realpath(parent)) in seen:
             continue

@@ -2,11 +2,15 @@
 
 from typing import Any, NamedTuple
 
+from clausewise.library.references import ends_like_a_file
 from clausewise.parsing.dates import read_date
 from clausewise.parsing.documents.document import Document
 from clausewise.parsing.documents.schema import load_schema, schema_faults
 from clausewise.problems import Mistake, Place, Problems
 from clausewise.program import FORMAT, OPEN, UNRECORDED
+
+# A user's own note on an approval may well give its edition and validity, but none of these.
+_WITH_RULES = ("checks", "builds_on", "uses")
 
 
 class Header(NamedTuple):
@@ -29,7 +33,7 @@ class NotAnApproval(Mistake):
 
 def read_header(document: Document) -> Header:
     data = document.data
-    if isinstance(data, dict) and "approval" in data and "id" not in data:
+    if _is_case(data):
         cause, remedy = "this is a case, not an approval file", "Verify it with 'clausewise check'."
         raise NotAnApproval("wrong-type", cause, remedy, Place(document.name, 1, 1))
     if isinstance(data, dict) and isinstance(data.get("format"), int) and data["format"] > FORMAT:
@@ -39,6 +43,11 @@ def read_header(document: Document) -> Header:
     if not _is_sound(data):
         problems += (problem for _, problem in schema_faults(document, "approval"))
         problems.raise_errors()
+    # Without a slash such an id has always been taken, and its file is still reached by its path.
+    if "/" in str(data["id"]) and ends_like_a_file(str(data["id"])):
+        cause = "this id ends like the name of a file, so a case would take it for a path"
+        remedy = "Give the document's number alone, like ETA-01/2345."
+        raise Mistake("bad-name", cause, remedy, document.place("id"))
     ends = {}
     for key in ("from", "to"):
         with problems.gather(document.place("validity", key)):
@@ -63,6 +72,13 @@ def read_header(document: Document) -> Header:
         inputs=list(_mapping(data.get("inputs"))),
         withdrawn_uses=[str(name) for name in withdrawn] if isinstance(withdrawn, list) else [],
     )
+
+
+def _is_case(data: Any) -> bool:
+    """An approval with 'approval' for 'id' is broken: passed over, it would leave an older one."""
+    keys = _mapping(data).keys()
+    has_rules = {"edition", "validity"} <= keys and not keys.isdisjoint(_WITH_RULES)
+    return "approval" in keys and "id" not in keys and not has_rules
 
 
 def _mapping(data: Any) -> dict[str, Any]:

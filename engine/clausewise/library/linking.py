@@ -2,6 +2,7 @@
 
 import datetime
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from clausewise import limits
@@ -14,7 +15,7 @@ if TYPE_CHECKING:
     from clausewise.compiler.entries import Linked
 
 
-@dataclass
+@dataclass(frozen=True, eq=False)
 class Links:
     """An edition with all the files that it needs on a date."""
 
@@ -27,6 +28,14 @@ class Links:
 
     def files(self) -> list[ApprovalFile]:
         return [file for links in self.everything() for file in links.editions]
+
+    def same_as(self, other: "Links") -> bool:
+        """By content. `==` goes by identity, which keeps links quick as the key of a cache."""
+        ours, theirs = (
+            [(own.editions, own.validity, list(own.used)) for own in links.everything()]
+            for links in (self, other)
+        )
+        return ours == theirs
 
     def parsed(self) -> "Linked":
         from clausewise.compiler.entries import Edition, Linked  # a warm run needs no compiler
@@ -43,6 +52,7 @@ class Links:
         return Standing(date or datetime.date.today(), "case" if date else "today", documents)
 
 
+@lru_cache(maxsize=256)
 def link(library: Library, file: ApprovalFile, date: datetime.date) -> Links:
     """`library` must hold `file`. The date picks the editions of the documents that it uses."""
     return _linked(library, file, date, [], [])

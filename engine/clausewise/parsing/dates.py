@@ -29,14 +29,15 @@ _MONTH_NAMES = (
 
 def read_date(typed: object) -> datetime.date:
     # Through its text, since pandas' missing date passes for a datetime.
-    cause = f"{quoted(typed)} is not a date in a form that has one meaning"
+    fault = "is not a date in a form that has one meaning"
     text = " ".join(str(typed).split())
     for form in _FORMS:
         if (match := form.fullmatch(text)) and (month := _month(match["month"])) is not None:
             try:
                 return datetime.date(int(match["year"]), month, int(match["day"]))
             except ValueError:
-                cause = f"{quoted(typed)} is not a day of the calendar"
+                fault = "is not a day of the calendar"
+    cause = f"{quoted(typed)} {fault}"
     raise Mistake("bad-date", cause, "Write it as 2026-03-02, 02.03.2026 or 2 Mar 2026.")
 
 

@@ -12,10 +12,10 @@ from clausewise.program.rules import (
     Row,
     Rule,
     Sizes,
-    Table,
     Text,
     Value,
 )
+from clausewise.program.tables import Table
 from clausewise.program.whole import FORMAT, OPEN, UNRECORDED, Doubt, Program, Source
 
 __all__ = [

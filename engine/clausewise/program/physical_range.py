@@ -4,6 +4,7 @@ import operator
 from typing import Any
 
 from clausewise import limits
+from clausewise.language import speaking
 from clausewise.problems import Mistake, listed
 from clausewise.program.display import input_text
 from clausewise.program.rules import Input
@@ -31,7 +32,8 @@ def is_close(number: Any, allowed: float) -> Any:
 
 def require_in_range(rule: Input, number: float) -> float:
     def shown(internal: float) -> str:
-        return input_text(rule, rule.unit.typed(internal))
+        with speaking(None):  # errors are in English
+            return input_text(rule, rule.unit.typed(internal))
 
     if rule.kind == "integer" and not number.is_integer():
         cause = f"{rule.name} must be a whole number, not {shown(number)}"

@@ -31,6 +31,21 @@ class Direction(NamedTuple):
         return f"more{' in size' * self.in_size} never {'helps' if self.harms else 'harms'}"
 
 
+@dataclass(frozen=True)
+class Row:
+    """A branch of a value. Without `when` it holds wherever no earlier one does."""
+
+    when: Formula | None
+    then: Formula
+    clause: str = ""
+    line: int = 0
+    name: str = ""  # of an alternative
+
+    @property
+    def condition(self) -> Node | None:
+        return self.when.code if self.when else None
+
+
 @dataclass(frozen=True, kw_only=True)
 class Input(Rule):
     kind: str  # quantity, integer, yes_no, choice or list
@@ -43,46 +58,52 @@ class Input(Rule):
     default: Formula | None = None
     optional: bool = False
     rare: bool = False
+    must_bind: bool = False
     direction: Direction | None = None
     fields: tuple["Input", ...] = ()
+    rows: tuple[Row, ...] = ()  # of a constant that depends on a choice; `default` joins them
 
     @property
     def is_number(self) -> bool:
         return self.kind in ("quantity", "integer")
 
 
-@dataclass(frozen=True)
-class Row:
-    """A branch of a value. Without `when` it holds wherever no earlier one does."""
-
-    when: Formula | None
-    then: Formula
-    clause: str = ""
-    line: int = 0
-
-
 @dataclass(frozen=True, kw_only=True)
 class Value(Rule):
-    kind: str  # constant, partial_factor, formula, cases, ranges, interpolate or lookup
+    kind: str  # constant, partial_factor, bound, or the key that computes it, such as formula
     type: str = "number"  # number, truth or word
     unit: Unit = NO_UNIT
     symbol: str = ""
     rows: tuple[Row, ...] = ()
     over: Formula | None = None
-    points: tuple[tuple[Node, Node], ...] = ()
-    table: str = ""
-    column: str = ""
+    points: tuple[tuple[Formula, Formula], ...] = ()
     envelope: str = ""  # greatest, least or magnitude, if others design for this value
+    empirical: str = ""  # the units of an empirical formula, in words
+    binds: Input | None = None  # the input of a used document that this value settles
+    parameters: tuple[Input, ...] = ()  # of a function
 
+    @property
+    def has_alternatives(self) -> bool:
+        return self.kind in ("least", "greatest")
 
-@dataclass(frozen=True, kw_only=True)
-class Table(Rule):
-    """`keys` pairs each key column with the name matched against it. A cell of None is blank."""
+    @property
+    def by_cases(self) -> bool:
+        return self.kind == "cases" or (self.is_constant and self.rows[0].when is not None)
 
-    keys: tuple[tuple[str, str], ...]
-    columns: Mapping[str, Unit | None]  # None for a column of words
-    rows: tuple[tuple[float | str | None, ...], ...]
-    lines: tuple[int, ...]
+    @property
+    def is_constant(self) -> bool:
+        return self.kind in ("constant", "partial_factor")
+
+    @property
+    def is_typed(self) -> bool:
+        """Whether it is a figure that somebody typed, which keeps all its digits."""
+        is_figure = self.kind == "bound" and self.rows[0].then.code.is_fixed
+        return self.is_constant or self.kind == "lookup" or is_figure
+
+    def formulas(self) -> list[Formula]:
+        rows = (own for row in self.rows for own in (row.when, row.then))
+        every = (self.when, self.over, *rows, *(own for point in self.points for own in point))
+        return [formula for formula in every if formula]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -115,14 +136,24 @@ class Reading(Rule):
     default: str
 
 
+# The kinds that the comparison with the paper finds. All others are the probe's.
+PAPER_FINDINGS = ("unprinted", "unfound", "forgotten")
+
+
 @dataclass(frozen=True, kw_only=True)
 class Accepted(Rule):
-    """Findings of the probe that are the document's own. `description` is the reason."""
+    """Findings that the author accounts for. `description` is the reason."""
 
     findings: tuple[str, ...]
     rules: tuple[str, ...]
     inputs: tuple[str, ...]
     warnings: tuple[str, ...]
+    figures: tuple[str, ...] = ()
+    look_in: str = ""
+
+    @property
+    def is_for_probe(self) -> bool:
+        return set(self.findings).isdisjoint(PAPER_FINDINGS)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -146,7 +177,7 @@ class Axis(NamedTuple):
     """Inputs that vary together, and the figures that they take."""
 
     names: tuple[str, ...]
-    rows: tuple[tuple[float, ...], ...]
+    rows: tuple[tuple[float | str, ...], ...]
     text: str  # as the file states them
 
 
@@ -157,6 +188,7 @@ class Sizes(Rule):
     axes: tuple[Axis, ...]
     measures: tuple[str, ...]
     own_inputs: tuple[str, ...]  # those that other documents may go without
+    counted_by: str  # the input that holds the number to order, if any
 
     @property
     def names(self) -> list[str]:

@@ -1,6 +1,6 @@
 """All the rules of one edition, with the files that they come from."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -13,14 +13,30 @@ from clausewise.program.rules import (
     Reading,
     Rule,
     Sizes,
-    Table,
     Text,
     Value,
 )
+from clausewise.program.tables import Table
 
 FORMAT = 1
 UNRECORDED = "unrecorded"
 OPEN = "open"
+
+
+class RecordedPaper(NamedTuple):
+    """A paper that a file says it was written from."""
+
+    sha256: str
+    name: str
+    pages: tuple[tuple[str, int], ...]  # by the clause as cited; they count from 1
+
+
+class Review(NamedTuple):
+    """A person's statement to have checked the rules that have this fingerprint."""
+
+    name: str
+    date: str  # in ISO form
+    fingerprint: str
 
 
 @dataclass(frozen=True)
@@ -41,15 +57,39 @@ class Source:
     successor: str
     role: str = "main"  # main, base (an edition that is built on) or used
     use: str = ""
+    label: str = ""  # what tells this use from others of the same document
+    papers: tuple[RecordedPaper, ...] = ()
+    reviews: tuple[Review, ...] = ()  # those that hold; added on loading, and never cached
+
+    def records(self, sha256: str) -> bool:
+        return any(paper.sha256 == sha256 for paper in self.papers)
+
+    def page_of(self, clause: str, sha256: str) -> int | None:
+        """A page holds only for the very paper that it was recorded for."""
+        papers = (paper for paper in self.papers if paper.sha256 == sha256)
+        return next((page for paper in papers for own, page in paper.pages if own == clause), None)
+
+
+RIVAL_DEFAULT = "rival_default"  # the doubt about an input that only the case can settle
+
+
+class Sharing(NamedTuple):
+    """A use that may get the default of another for an input."""
+
+    use: str
+    field: str = ""  # of a list, if it is that field's default
+    readings: tuple[tuple[str, str], ...] = ()  # if it is so only where one of these pairs differs
 
 
 class Doubt(NamedTuple):
-    """A formula that loads, and yet probably assumes a unit that it does not state."""
+    """What loads, and yet is probably not meant, such as a unit that a formula only assumes."""
 
     section: str
     name: str
     always: bool  # of weight even where the rule does not apply, as in its `when`
     text: str
+    warning: str = "bare_figure"
+    sharing: Sharing | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,6 +97,7 @@ class Program:
     sources: tuple[Source, ...]  # the edition itself comes first
     inputs: Mapping[str, Input]
     values: Mapping[str, Value]
+    functions: Mapping[str, Value]
     tables: Mapping[str, Table]
     checks: Mapping[str, Check]
     readings: Mapping[str, Reading]
@@ -77,6 +118,18 @@ class Program:
     @property
     def main(self) -> Source:
         return self.sources[0]
+
+    def rule(self, name: str) -> Rule:
+        """Of the entries that share one set of names."""
+        sections: tuple[Mapping[str, Rule], ...] = (
+            self.checks, self.values, self.inputs, self.readings, self.tables, self.functions,
+        )  # fmt: skip
+        return next(section[name] for section in sections if name in section)
+
+    def stated(self, given: Iterable[str]) -> set[str]:
+        """The names for which `given()` holds: those of a case, and those that a use binds."""
+        bound = (rule for rule in self.values.values() if rule.binds)
+        return {*given, *(own.name for own in bound if own.rows[0].then.tree.kind != "empty")}
 
     def stand_ins(self, name: str) -> set[str]:
         """The optional inputs from which this input's default is formed, if it is not given."""

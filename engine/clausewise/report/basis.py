@@ -3,13 +3,17 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from clausewise.problems import listed
+from clausewise.language import counted, enumerated, later, phrase
 from clausewise.program import Input
-from clausewise.program.display import DIGITS, input_text, quantity
+from clausewise.program.display import DIGITS, input_text, quantity, stated_text
 from clausewise.report.phrases import SOURCE_KINDS
-from clausewise.runtime.outcome.model import Extreme, InputResult, Outcome
+from clausewise.runtime.outcome.model import Extreme, InputResult, Outcome, ValueResult
 
-EXTREMES = {"greatest": "the greatest", "least": "the least", "magnitude": "the greatest in size"}
+EXTREMES = {
+    "greatest": later("the greatest"),
+    "least": later("the least"),
+    "magnitude": later("the greatest in size"),
+}
 _MOST_NAMED = 6
 
 
@@ -28,39 +32,70 @@ def assumptions(*outcomes: Outcome) -> list[Premise]:
     premises = []
     for rule, found, where in _inputs(outcomes, "default"):
         texts = _figures(rule, found, DIGITS)
-        if not found[0].uses:
+        if rule.rows or not (found[0].uses or found[0].calls):
             detail = f" = {_few(texts, 'or')}"
         elif len(texts) == 1:
-            detail = f" = {texts[0]}, from {found[0].formula}"
+            detail = " = " + phrase(
+                "{value}, from {formula}", value=texts[0], formula=found[0].formula
+            )
         else:
-            detail = f" from {found[0].formula}"
+            detail = " " + phrase("from {formula}", formula=found[0].formula)
         premises.append(Premise(rule.name, detail + where))
+    for rule, found, _ in _inputs(outcomes, "case"):
+        silent = {name for own in found for name in own.assumed}
+        premises += (
+            Premise(rule.name, ": " + _where_silent(own.name, own.default.text))
+            for own in rule.fields
+            if own.default and own.name in silent
+        )
     return premises
 
 
 def overrides(*outcomes: Outcome) -> list[Premise]:
     """The constants and partial factors that any load case sets."""
-    return [
-        Premise(
-            rule.name,
-            f" = {_few(_figures(rule, found, 12), 'or')}, in place of {rule.default.text}{where}",
-        )
-        for rule, found, where in _inputs(outcomes, "case")
-        if rule.role != "input" and rule.default
-    ]
+    premises = []
+    for rule, found, where in _inputs(outcomes, "case"):
+        if rule.role != "input" and rule.default:
+            value, default = _few(_figures(rule, found, 12), "or"), _replaced(rule, found)
+            text = phrase("{value}, in place of {default}", value=value, default=default)
+            premises.append(Premise(rule.name, f" = {text}{where}"))
+    return premises
+
+
+def _where_silent(field: str, default: str) -> str:
+    return phrase(
+        "{field} = {value} where a record gives none", field=field, value=stated_text(default)
+    )
+
+
+def governing_modes(outcome: Outcome) -> dict[str, ValueResult]:
+    """Each least or greatest of named alternatives."""
+    return {name: found for name, found in outcome.values.items() if found.governing}
+
+
+def _replaced(rule: Input, found: list[InputResult]) -> str:
+    rows = [rule.rows[own.row - 1].then.text for own in found if own.row]
+    if rule.default and not rows:
+        rows = [rule.default.text]
+    return _few(list(dict.fromkeys(map(stated_text, rows))), "or")
 
 
 def sources(*outcomes: Outcome) -> list[str]:
     used = (own for outcome in outcomes for own in outcome.documents if own.role != "base")
-    return list(dict.fromkeys(f"{own.id}: {SOURCE_KINDS[own.kind]}" for own in used))
+    return list(dict.fromkeys(f"{own.id}: {phrase(SOURCE_KINDS[own.kind])}" for own in used))
 
 
 def extreme_text(found: Extreme) -> str:
     """Like '27.75 kN, the greatest, from load case snow'."""
     if found.value is None:
-        return f"not known, as load case {found.load_case} has no figure for it"
+        return phrase("not known, as load case {name} has no figure for it", name=found.load_case)
     figure = quantity(found.value, found.unit)
-    return f"{figure}, {EXTREMES[found.extreme]}, from load case {found.load_case}"
+    return phrase(
+        "{figure}, {extreme}, from load case {name}",
+        figure=figure,
+        extreme=phrase(EXTREMES[found.extreme]),
+        name=found.load_case,
+    )
 
 
 def extremes(outcome: Outcome) -> list[str]:
@@ -79,7 +114,10 @@ def _inputs(
         if having:
             named = list(dict.fromkeys(str(own.load_case) for own in having))
             everywhere = len(named) == len({own.load_case for own in every})
-            where = f" (load case{'s' * (len(named) > 1)} {_few(named, 'and')})"
+            names = _few(named, "and")
+            where = " " + counted(
+                "(load case {names})", "(load cases {names})", len(named), names=names
+            )
             yield rule, [own.inputs[name] for own in having], "" if everywhere else where
 
 
@@ -89,5 +127,6 @@ def _figures(rule: Input, found: list[InputResult], digits: int) -> list[str]:
 
 def _few(words: list[str], last: str) -> str:
     if len(words) > _MOST_NAMED:
-        words = [*words[: _MOST_NAMED - 1], f"{len(words) - _MOST_NAMED + 1} more"]
-    return listed(words, last)
+        more = phrase("{count} more", count=len(words) - _MOST_NAMED + 1)
+        words = [*words[: _MOST_NAMED - 1], more]
+    return enumerated(words, last)

@@ -3,10 +3,14 @@
 Every string is text, and never markup.
 """
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, get_args
 
+from clausewise.language import current, phrase
 from clausewise.report.maths.boxes import Box
+
+Detail = Literal["summary", "standard", "full"]
+DETAILS: tuple[Detail, ...] = get_args(Detail)
 
 
 class Strong(NamedTuple):
@@ -108,9 +112,19 @@ class Picture:
 @dataclass(frozen=True)
 class Signatures:
     roles: tuple[str, ...]
+    fields: tuple[str, str, str]  # the words for name, date and signature
 
 
-Block = Heading | Paragraph | Facts | Verdict | Grid | Step | Items | Picture | Signatures
+@dataclass(frozen=True)
+class Contents:
+    """A list of the report's headings of level 1 that follow it, with their pages."""
+
+    title: str
+
+
+Block = (
+    Heading | Paragraph | Facts | Verdict | Grid | Step | Items | Picture | Signatures | Contents
+)
 
 
 @dataclass(frozen=True)
@@ -126,7 +140,23 @@ class Chapter:
 
 
 @dataclass(frozen=True)
+class Letterhead:
+    """An office's own heading, which stands on every page."""
+
+    name: str = ""
+    logo: bytes = b""  # PNG or JPEG
+    facts: tuple[tuple[str, str], ...] = ()  # labels, each with its value
+    first_page: int = 1
+
+
+@dataclass(frozen=True)
 class Report:
     title: str
     chapters: tuple[Chapter, ...]
     footer: str
+    compact: bool = False  # smaller type, and each step on one line where it fits
+    letterhead: Letterhead | None = None
+    language: str = field(default_factory=lambda: current().code)
+    # With places for {page} and {pages}. The second is for a report that starts beyond page 1.
+    page_of: str = field(default_factory=lambda: phrase("Page {page} of {pages}"))
+    page: str = field(default_factory=lambda: phrase("Page {page}"))

@@ -2,6 +2,7 @@
 
 import math
 
+from clausewise.language import decimal
 from clausewise.limits import TOLERANCE
 from clausewise.program.display import DIGITS, figure
 from clausewise.runtime.outcome.model import CheckResult
@@ -13,7 +14,7 @@ def utilisation_text(utilisation: float | None) -> str:
         return "-"
     if utilisation > 1 + TOLERANCE:
         utilisation = max(utilisation, 1.01)
-    return f"{utilisation:.2f}" if utilisation < 1e4 else f"{utilisation:.2e}"
+    return decimal(f"{utilisation:.2f}" if utilisation < 1e4 else f"{utilisation:.2e}")
 
 
 def side_digits(check: CheckResult) -> int:
@@ -31,7 +32,7 @@ def side_digits(check: CheckResult) -> int:
 
 def check_sides(check: CheckResult) -> tuple[str, str]:
     demand, limit = (
-        "-" if side is None else figure(side, side_digits(check))
+        "-" if side is None else decimal(figure(side, side_digits(check)))
         for side in (check.demand, check.limit)
     )
     return demand, limit

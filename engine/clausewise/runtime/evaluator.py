@@ -5,10 +5,11 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from clausewise import limits
 from clausewise.program import Program
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.outcome.load_cases import Judgement, combined, severity
-from clausewise.runtime.outcome.model import Alternative, Outcome, ReadingResult
+from clausewise.runtime.outcome.model import Alternative, Outcome, ReadingResult, changed
 from clausewise.runtime.outcome.tracing import Tracer
 from clausewise.runtime.plan.operations import VERDICTS
 from clausewise.runtime.plan.shape import Given, Markers, Shape, shape_and_numbers
@@ -16,21 +17,25 @@ from clausewise.runtime.plan.verdict import Plan
 from clausewise.runtime.standing import Standing
 
 _MOST_PLANS = 512
+_LONG_WORK = 5000  # operations; tracing more takes milliseconds, and at the limit seconds
 
 
 class Plans:
     """A Program with its plans so far. Two threads may build the same plan; neither is harmed."""
 
-    def __init__(self, program: Program) -> None:
-        self.program = program
+    def __init__(self, program: Program, kind: type[Plan] = Plan) -> None:
+        self.program, self.kind = program, kind
         self._plans: dict[Shape, Plan] = {}
 
     def for_shape(self, shape: Shape) -> Plan:
         plan = self._plans.get(shape)
         if plan is None:
+            limits.seconds_left()
             if len(self._plans) >= _MOST_PLANS:
                 self._plans = {}
-            plan = self._plans[shape] = Plan(self.program, shape)
+            plan = self._plans[shape] = self.kind(self.program, shape)
+        elif plan.logic.work > _LONG_WORK:
+            limits.seconds_left()  # so that a server takes it off its event loop
         return plan
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -40,6 +45,7 @@ class Plans:
 class SourceFile(NamedTuple):
     name: str
     content: bytes
+    path: str = ""  # where it lies, if its name does not tell
 
 
 @dataclass(frozen=True)
@@ -74,8 +80,9 @@ class Evaluator:
 
     def judge(self, case: Case) -> Judgement:
         """The verdict alone, without building the trace."""
-        every = case.load_cases.values() or [case.inputs]
-        return max((self._judged(given, case) for given in every), key=severity)
+        if not case.load_cases:
+            return self._judged(case.inputs, case)
+        return max((self._judged(given, case) for given in case.load_cases.values()), key=severity)
 
     def _judged(self, given: Given, case: Case) -> Judgement:
         plan, numbers = self.planned(given, case)
@@ -99,7 +106,7 @@ class Evaluator:
         else:
             outcome = self.traced(case)
         readings = tuple(self._with_alternatives(reading, outcome) for reading in outcome.readings)
-        return replace(outcome, readings=readings)
+        return changed(outcome, {"readings": readings})
 
     def traced(self, case: Case) -> Outcome:
         """The outcome of `case.inputs`, without asking what other readings would give."""
@@ -111,8 +118,8 @@ class Evaluator:
         for option in self.program.readings[reading.name].options:
             if option != reading.option:
                 chosen = {**outcome.case.readings, reading.name: option}
-                verdict, utilisation, *_ = self.judge(replace(outcome.case, readings=chosen))
+                verdict, utilisation, *_ = self.judge(changed(outcome.case, {"readings": chosen}))
                 alternatives.append(
                     Alternative(option, verdict, utilisation, verdict != outcome.verdict)
                 )
-        return replace(reading, alternatives=tuple(alternatives))
+        return changed(reading, {"alternatives": tuple(alternatives)}) if alternatives else reading

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from clausewise.problems import ClausewiseError, Mistake, Place, Problems
+from clausewise.program import Input
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.intake.case import Case, read_case
 from clausewise.runtime.intake.columns import (
@@ -21,13 +23,10 @@ from clausewise.runtime.intake.columns import (
     read_column,
 )
 from clausewise.runtime.intake.inputs import InputReader
-from clausewise.runtime.plan.array_operations import array_errors
-from clausewise.runtime.plan.shape import InputValue, shape_and_numbers
+from clausewise.runtime.plan.shape import InputValue, assumed_fields, list_marker, shape_and_numbers
 from clausewise.runtime.plan.tape import Operand
 from clausewise.runtime.plan.verdict import Plan
-
-# Rows at a time: few enough that a plan's arrays stay in the processor's cache.
-_CHUNK = 8192
+from clausewise.runtime.threads import Threads, chunks
 
 
 class Output(NamedTuple):
@@ -38,6 +37,12 @@ class Output(NamedTuple):
     blank: Any = np.nan
 
 
+class _Chunk(NamedTuple):
+    rows: Array | range
+    given: Mapping[str, InputValue]  # of one row of its shape, in the order of the plan
+    function: Callable[..., Any]
+
+
 class Rows:
     def __init__(
         self,
@@ -46,7 +51,9 @@ class Rows:
         typed: Mapping[str, Any],
         readings: Mapping[str, str] | None,
         strict: bool,
+        threads: Threads,
     ) -> None:
+        self.threads = threads
         self.evaluator, rules = evaluator, evaluator.program.inputs
         self.columns: dict[str, Column] = {}
         varying = {
@@ -54,7 +61,7 @@ class Rows:
         }
         for name, cells in varying.items():
             with reader.problems.gather(Place(path=f"inputs.{name}")):
-                self.columns[name] = read_column(reader, rules[name], cells)
+                self.columns[name] = read_column(reader, rules[name], cells, threads)
         common = {
             name: value[()] if type(value) is np.ndarray and not value.ndim else value
             for name, value in typed.items()
@@ -94,26 +101,40 @@ class Rows:
             rows |= np.isin(coded.codes, list(coded.two_meanings))
         return rows
 
+    def with_assumed_fields(self) -> dict[str, Array]:
+        """For each field that some record leaves to its default, the rows in which one does."""
+        masks = {}
+        for name, rule in self.evaluator.program.inputs.items():
+            column = self.columns.get(name)
+            cells = column.cells if isinstance(column, Coded) else [self.common.inputs.get(name)]
+            codes = column.codes if isinstance(column, Coded) else np.zeros(self.count, np.intp)
+            silent = [assumed_fields(rule, cell) for cell in cells] if rule.fields else []
+            for field in dict.fromkeys(field for own in silent for field in own):
+                masks[f"{name}.{field}"] = np.array([field in own for own in silent])[codes]
+        return masks
+
     def _groups(self) -> Sequence[Array | range]:
         """The usable rows, by shape."""
-        key: Any = 0
+        keys: Array = np.zeros(self.count, np.uint8)
         bad: Any = np.False_
         size = 1
-        for column in self.columns.values():
-            shapes, variety, unusable = _markers(column)
+        for name, column in self.columns.items():
+            shapes, variety, unusable = _markers(self.evaluator.program.inputs[name], column)
             bad = bad if unusable is None else bad | unusable
-            if variety > 1:
-                key, size = key * variety + shapes, size * variety
+            if shapes is not None:
+                size *= variety
+                # The narrower the keys, the quicker they are sorted.
+                keys = keys.astype(np.min_scalar_type(size)) * variety + shapes
             if size > 2**16:
-                distinct, key = np.unique(key, return_inverse=True)
+                distinct, keys = np.unique(keys, return_inverse=True)
                 size = len(distinct)
-        if size == 1 and not np.any(bad):
+        if size == 1 and not bad.any():
             return [range(self.count)] if self.count else []
-        usable = np.flatnonzero(~np.broadcast_to(bad, self.count))
-        keys = np.broadcast_to(key, self.count)[usable].astype(np.min_scalar_type(size - 1))
+        keys = keys.astype(np.min_scalar_type(size))
+        keys[bad] = size  # which sorts them behind the last group
         order = np.argsort(keys, kind="stable")
-        groups = np.split(usable[order], np.flatnonzero(np.diff(keys[order])) + 1)
-        return [group for group in groups if len(group)]
+        ends = np.cumsum(np.bincount(keys, minlength=size))[:size]
+        return [order[start:end] for start, end in pairwise([0, *ends.tolist()]) if start < end]
 
     def compute(self, *outputs: Output) -> list[Array]:
         whole = sum(map(len, self.groups)) == self.count
@@ -121,21 +142,27 @@ class Rows:
             np.empty(self.count, own.dtype) if whole else np.full(self.count, own.blank, own.dtype)
             for own in outputs
         ]
-        for group in self.groups:
-            given = self.case(int(group[0])).inputs
-            markers, _ = shape_and_numbers(self.evaluator.program, given)
-            plan = self.evaluator.plan(markers, self.common.readings, self.common.strict)
-            function = plan.function([own.operand(plan) for own in outputs], arrays=True)
-            with array_errors():
-                for start in range(0, len(group), _CHUNK):
-                    part = group[start : start + _CHUNK]
-                    rows = slice(part.start, part.stop) if isinstance(part, range) else part
-                    arguments = (
-                        a for name, _ in markers for a in self._arguments(name, given[name], rows)
-                    )
-                    for array, computed in zip(arrays, function(*arguments), strict=True):
-                        array[rows] = computed
+
+        def run(chunk: _Chunk) -> None:
+            part, given, function = chunk
+            rows = slice(part.start, part.stop) if isinstance(part, range) else part
+            arguments = (a for name, own in given.items() for a in self._arguments(name, own, rows))
+            for array, computed in zip(arrays, function(*arguments), strict=True):
+                array[rows] = computed
+
+        every = [chunk for group in self.groups for chunk in self._chunks(group, outputs)]
+        every.sort(key=lambda chunk: chunk.rows[0])  # neighbours find their rows in the cache
+        self.threads.map(run, every, self.count)
         return arrays
+
+    def _chunks(self, group: Array | range, outputs: Sequence[Output]) -> Iterator[_Chunk]:
+        given = self.case(int(group[0])).inputs
+        markers, _ = shape_and_numbers(self.evaluator.program, given)
+        plan = self.evaluator.plan(markers, self.common.readings, self.common.strict)
+        function = plan.function([own.operand(plan) for own in outputs], arrays=True)
+        in_order = {name: given[name] for name, _ in markers}
+        for part in chunks(len(group)):
+            yield _Chunk(group[part], in_order, function)
 
     def _arguments(self, name: str, sample: InputValue, rows: Array | slice) -> Iterator[Any]:
         """What the plan takes for one input. A value for all rows stays a scalar."""
@@ -158,14 +185,13 @@ class _Markers(NamedTuple):
     bad: Array | None
 
 
-def _markers(column: Column) -> _Markers:
+def _markers(rule: Input, column: Column) -> _Markers:
     if not isinstance(column, Coded):
-        return _Markers(column.empty, 1 if column.empty is None else 2, column.bad)
+        return _Markers(column.empty, 2, column.bad)
     bad = [isinstance(cell, Problems) for cell in column.cells]
-    markers = [
-        None if isinstance(cell, Problems) else len(cell) if isinstance(cell, tuple) else cell
-        for cell in column.cells
-    ]
+    cells = (None if isinstance(cell, Problems) else cell for cell in column.cells)
+    markers = [list_marker(rule, cell) if isinstance(cell, tuple) else cell for cell in cells]
     numbers = {marker: number for number, marker in enumerate(dict.fromkeys(markers))}
-    shapes = np.array([numbers[marker] for marker in markers], dtype=np.intp)[column.codes]
-    return _Markers(shapes, len(numbers), np.array(bad)[column.codes] if any(bad) else None)
+    by_code = np.array([numbers[marker] for marker in markers], np.min_scalar_type(len(numbers)))
+    shapes = by_code.take(column.codes) if len(numbers) > 1 else None
+    return _Markers(shapes, len(numbers), np.array(bad).take(column.codes) if any(bad) else None)

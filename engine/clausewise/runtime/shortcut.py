@@ -1,4 +1,4 @@
-"""The quick way through for plain numbers in stated units.
+"""The quick way through for plain numbers in stated units, and for text like "130 mm".
 
 Once a call has been read the long way, a function is generated for calls of the same form. It
 converts and bounds each number and runs the same plan. It skips no check: whatever is not plainly
@@ -10,7 +10,8 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from clausewise import limits
-from clausewise.parsing.quantities.units import Unit
+from clausewise.parsing.quantities.units import NO_UNIT, Unit
+from clausewise.parsing.quantities.usual import UsualReader, usual_reader
 from clausewise.program import Input
 from clausewise.program.physical_range import bound_edge
 from clausewise.runtime.evaluator import Evaluator
@@ -19,6 +20,7 @@ from clausewise.runtime.intake.inputs import InputReader
 from clausewise.runtime.plan.generate import define, helpers, statements
 from clausewise.runtime.plan.operations import VERDICTS
 from clausewise.runtime.plan.shape import shape_and_numbers
+from clausewise.runtime.plan.verdict import Plan
 
 _MOST_FORMS = 256  # sets of input names
 _MOST_SHORTCUTS = 64  # for each of them: sets of choices and units
@@ -31,6 +33,7 @@ class Answer(NamedTuple):
 
     verdict: str
     utilisation: float | None
+    plan: Plan
     pattern: Case  # an earlier case of the same form
     names: tuple[str, ...]
     numbers: tuple[float, ...]
@@ -99,12 +102,15 @@ def _shortcut(
     rules = evaluator.program.inputs
     numbers = [name for name, rule in rules.items() if name in typed and rule.is_number]
     fixed = {name: written for name, written in typed.items() if name not in numbers}
+    # The unit of a bare number, where it has one.
+    bare = {name: units.get(name, None if rules[name].unit.text else NO_UNIT) for name in numbers}
+    readers = {
+        name: usual_reader(rules[name].unit, evaluator.program.units, units.get(name))
+        for name in numbers
+    }
     if (
         type(typed) is not dict
-        or not all(
-            is_plain_number(typed[name]) and (name in units or not rules[name].unit.text)
-            for name in numbers
-        )
+        or not all(_is_usual(typed[name], bare[name], readers[name]) for name in numbers)
         or not all(
             type(written) in (str, bool) and rules[name].kind != "list"
             for name, written in fixed.items()
@@ -119,6 +125,7 @@ def _shortcut(
         "stated": None if stated_units is None else dict(stated_units),
         "verdicts": VERDICTS,
         "Answer": Answer,
+        "plan": plan,
         "pattern": case,
         "names": tuple(numbers),
         "is_plain_number": is_plain_number,
@@ -132,29 +139,47 @@ def _shortcut(
             f"if type(word) is not type(word{position}) or word != word{position}: return None"
         )
     for register, name in zip(plan.logic.arguments, numbers, strict=True):
-        namespace[f"name_{register}"] = name
-        lines += _taking_in(register, rules[name], units.get(name, rules[name].unit))
+        namespace |= {f"name_{register}": name, f"read_{register}": readers[name].read}
+        lines += _taking_in(register, bare[name])
+        lines.append(f"if not ({_in_range(register, rules[name])}): return None")
     body, (verdict, ratio) = statements(
         plan.logic, [plan.verdict, plan.utilisation], namespace, False
     )
     given = "".join(f"{register}, " for register in plan.logic.arguments)
-    answer = f"verdicts[{verdict}], ratio if ratio == ratio else None, pattern, names, ({given})"
-    lines += [*body, f"ratio = {ratio}", f"return Answer({answer})"]
+    answer = f"verdicts[{verdict}], ratio if ratio == ratio else None, plan, pattern, names"
+    lines += [*body, f"ratio = {ratio}", f"return Answer({answer}, ({given}))"]
     return define("inputs, units", lines, namespace)
 
 
-def _taking_in(x: str, rule: Input, unit: Unit) -> list[str]:
+def _is_usual(typed: object, bare: Unit | None, reader: UsualReader) -> bool:
+    if type(typed) is str:
+        return reader.read(typed) is not None
+    return bare is not None and is_plain_number(typed)
+
+
+def _taking_in(x: str, bare: Unit | None) -> list[str]:
+    """The lines that leave the internal value in `x`, or decline."""
     lines = [
         f"{x} = inputs[name_{x}]",
-        f"if type({x}) is not float:",
-        f"    if not (type({x}) is int or is_plain_number({x})): return None",
-        f"    if not abs({x}) < 1e300: return None",
-        f"    {x} = float({x})",
+        f"if type({x}) is str:",
+        f"    if ({x} := read_{x}({x})) is None: return None",
+        "else:",
     ]
-    if unit.factor != 1 or unit.offset:
-        lines.append(
-            f"{x} = {x} * {unit.factor!r}" + (f" + {unit.offset!r}" if unit.offset else "")
-        )
+    if bare is None:
+        return [*lines, "    return None"]
+    lines += [
+        f"    if type({x}) is not float:",
+        f"        if not (type({x}) is int or is_plain_number({x})): return None",
+        f"        if not abs({x}) < 1e300: return None",
+        f"        {x} = float({x})",
+    ]
+    if bare.factor != 1 or bare.offset:
+        offset = f" + {bare.offset!r}" if bare.offset else ""
+        lines.append(f"    {x} = {x} * {bare.factor!r}{offset}")
+    return lines
+
+
+def _in_range(x: str, rule: Input) -> str:
     tests = [f"{-limits.MAGNITUDE!r} <= {x} <= {limits.MAGNITUDE!r}"]
     tests += [f"{x} {' '.join(map(str, bound_edge(*bound)))}" for bound in rule.bounds]
     if rule.kind == "integer":
@@ -162,4 +187,4 @@ def _taking_in(x: str, rule: Input, unit: Unit) -> list[str]:
     if rule.one_of:
         close = (f"abs({x} - {one!r}) <= {limits.TOLERANCE * abs(one)!r}" for one in rule.one_of)
         tests.append(f"({' or '.join(close)})")
-    return [*lines, f"if not ({' and '.join(tests)}): return None"]
+    return " and ".join(tests)

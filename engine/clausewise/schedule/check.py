@@ -1,198 +1,190 @@
 """A spreadsheet with a case to a row, checked."""
 
 import hashlib
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from clausewise.library.cases import DateLike, optional_date
+from clausewise.library.cases import optional_date
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import Folders
-from clausewise.parsing.quantities.numbers import DecimalMark
 from clausewise.parsing.spreadsheets import read_sheets
-from clausewise.parsing.spreadsheets.cells import (
-    Cell,
-    SheetLimits,
-    Unusable,
-    cell_text,
-    column_letters,
-)
-from clausewise.parsing.words import read_choice
-from clausewise.problems import Mistake, Place, Problem, printable
-from clausewise.runtime.evaluator import Evaluator
-from clausewise.runtime.intake.case import Case
-from clausewise.schedule.assumptions import UnreadColumns
-from clausewise.schedule.documents import Choice, Documents
-from clausewise.schedule.guards.further_headings import (
-    require_no_new_heading,
-    require_plain_surroundings,
-)
-from clausewise.schedule.guards.headings import require_clear_headings
-from clausewise.schedule.guards.hidden import require_visible
+from clausewise.parsing.spreadsheets.cells import SheetLimits, column_letters
+from clausewise.problems import Mistake, Place
+from clausewise.schedule.bulk.sorting import Sorter, already_read
+from clausewise.schedule.documents import Documents
 from clausewise.schedule.judge import Judge
-from clausewise.schedule.model import Schedule, ScheduleRow
+from clausewise.schedule.model import Joined, LeftOut, Schedule, ScheduleRow
 from clausewise.schedule.notes import file_notes, row_remarks, unconfirmed_rows
-from clausewise.schedule.table.cells import RowFault, RowReader, unusable
-from clausewise.schedule.table.columns import RESULT_COLUMNS, Column
+from clausewise.schedule.plain import plain_tables
+from clausewise.schedule.recipe import Recipe
+from clausewise.schedule.rows import Read, Rows
+from clausewise.schedule.settings import stated_mark
+from clausewise.schedule.supports.grouping import disagreements, groups_of, support_of
+from clausewise.schedule.table.cells import RowFault
 from clausewise.schedule.table.decimal_marks import find_marks
-from clausewise.schedule.table.layout import Layout, choices, find_layout
+from clausewise.schedule.table.whole import Table, Tables
 
-_PROGRESS_STEP = 500
-_KEY_AT_FAULT = {"bad-date": "date", "unknown-edition": "edition"}
+Progress = Callable[[int, int], None] | None
 
 
-def check_file(file: Path, library: Folders, **options: Any) -> Schedule:
-    """`check_schedule` for a file on disk."""
+def file_and_sheet(reference: str) -> tuple[str, str | None]:
+    """Of a joined table, which is named FILE or FILE#SHEET."""
+    file, _, sheet = reference.rpartition("#")
+    return (file, sheet) if file.lower().endswith((".xlsx", ".xlsm", ".ods")) else (reference, None)
 
+
+def check_file(file: Path, library: Folders, recipe: Recipe, progress: Progress = None) -> Schedule:
+    """`check_schedule` for files on disk."""
+    joined = {name: _content(Path(name)) for name, _ in map(file_and_sheet, recipe.join)}
+    return check_schedule(
+        _content(file), str(file), Library.open(library), recipe, joined, file.parent, progress
+    )
+
+
+def _content(file: Path) -> bytes:
     try:
         with file.open("rb") as stream:
             # One byte more than the limit is enough for the reader to refuse the file.
-            content = stream.read(SheetLimits().file_bytes + 1)
+            return stream.read(SheetLimits().file_bytes + 1)
     except OSError as error:
         cause = f"the file cannot be read: {error.strerror}"
         raise Mistake("unreadable-file", cause, "Check its name.", Place(str(file))) from None
-    return check_schedule(content, str(file), Library.open(library), base=file.parent, **options)
 
 
 def check_schedule(
     content: bytes,
     name: str,
     library: Library,
-    *,
-    approval: str | None = None,
-    date: DateLike = None,
-    decimal: str | None = None,
-    strict: bool = False,
-    sheet: str | None = None,
+    recipe: Recipe,
+    joined: Mapping[str, bytes] | None = None,
     base: Path | None = None,
-    progress: Callable[[int, int], None] | None = None,
+    progress: Progress = None,
     limits: SheetLimits | None = None,
 ) -> Schedule:
-    """`approval` and `date` serve rows that give none. Paths in cells start from `base`.
+    """`joined` holds the files that the recipe joins, by name. Paths in cells start from `base`.
 
-    Without `base`, an approval can only be an id. A fault of the whole file raises.
+    Without `base`, an approval can only be an id. A fault of a whole file raises.
     """
-    stated: DecimalMark | None = None
-    if decimal is not None:
-        stated = "point" if read_choice(decimal, ("point", "comma")) == "point" else "comma"
-    documents = Documents(library, approval, optional_date(date), base)
-    if approval:
+    recipe.require_consistent()
+    documents = Documents(library, recipe.approval, optional_date(recipe.date or None), base)
+    if recipe.approval:
         documents.evaluator("", "", "")
-    layout = find_layout(
-        read_sheets(content, name, sheet, limits), name, documents, sheet is not None
-    )
-    require_visible(layout, name)
-    require_clear_headings(layout, name)
-    require_plain_surroundings(layout, name)
-    marks = find_marks(layout, stated)
-    remarks = row_remarks(layout, marks)
-    checker = _Checker(layout, documents, marks.taken, strict, name)
-    chosen = choices(layout.columns, layout.rows)
-    rows = []
-    for done, ((at, cells), choice) in enumerate(zip(layout.rows.items(), chosen, strict=True)):
-        if progress and not done % _PROGRESS_STEP:
-            progress(done, len(chosen))
-        row = checker.row(at, cells, choice)
-        if not (row.case and row.case.inputs):
-            require_no_new_heading(layout, at, name)
-        if remark := remarks.get(at):
-            row = row._replace(message=f"{row.finding}{remark}{row.basis}", remark=remark)
-        rows.append(row)
-    if progress:
-        progress(len(rows), len(rows))
+    files = [(name, content, recipe.sheet), *_joined_files(recipe, joined or {})]
+    tables = _tables(files, documents, recipe, limits)
+    marks = [find_marks(own.layout, stated_mark(recipe)) for own in tables.each]
+    rows = Rows(tables, documents, [own.taken for own in marks], recipe)
+    groups = groups_of(rows) if recipe.group or recipe.selects else []
+    chosen = None
+    if recipe.selects:
+        from clausewise.schedule.supports import bill, choosing  # NumPy is slow to import
+
+        chosen = choosing.choose_sizes(rows, groups)
+    judge = Judge(len(rows.layout.rows), with_extremes=bool(groups))
+    checked = _judged(rows, judge, chosen.rows if chosen else None, progress)
+    for at, remark in row_remarks(tables, marks).items():
+        if row := checked.get(at):
+            message = row.finding + remark + row.message.removeprefix(row.finding)
+            checked[at] = row._replace(message=message, remark=remark)
+    for at, problem in disagreements(groups, checked, rows.layout.grid.line):
+        checked[at] = rows.error(at, [RowFault(None, problem)])
+    supports = [
+        support_of(label, {load_case: checked[at] for load_case, at in own.items()})
+        for label, own in groups
+    ]
+    sized, sizes = None, [own.size for own in chosen.sizing.chosen] if chosen else []
+    replaced = chosen.sizing.replaced if chosen else ()
+    if chosen:
+        supports, sized = bill.with_sizes(supports, chosen.sizing, recipe.types)
+    layout, digests = rows.layout, [hashlib.sha256(own).hexdigest() for _, own, _ in files]
     return Schedule(
-        name,
-        hashlib.sha256(content).hexdigest(),
-        layout.grid,
-        layout.header,
-        layout.unit_row,
-        None if marks.taken == "unstated" else marks.taken,
-        _passed_through(layout),
-        tuple(file_notes(layout, documents, set(chosen), marks)),
-        rows,
-        checker.judge.touched,
-        unconfirmed_rows(layout),
+        name=name,
+        sha256=digests[0],
+        grid=layout.grid,
+        header=layout.header,
+        unit_row=layout.unit_row,
+        decimal=None if marks[0].taken == "unstated" else marks[0].taken,
+        passed_through=tuple(_passed_through(tables.each[0])),
+        notes=(*file_notes(tables, documents, marks), *(chosen.notes if chosen else ())),
+        rows=list(checked.values()),
+        touched=judge.touched,
+        unconfirmed=unconfirmed_rows(tables),
+        recipe=recipe,
+        heads=layout.heads,
+        left_out=[
+            LeftOut(own.file, own.layout.grid, *part)
+            for own in tables.each
+            for part in own.left_out.items()
+        ],
+        joined=[
+            Joined(own.file, digest, own.layout.grid, own.partners or {})
+            for own, digest in zip(tables.each[1:], digests[1:], strict=True)
+        ],
+        mapping=tuple(own for own in tables.statements if own.split()[0] not in replaced),
+        supplied=_supplied(tables, recipe, sizes),
+        supports=supports,
+        sized=sized,
     )
 
 
-def _passed_through(layout: Layout) -> tuple[str, ...]:
-    return tuple(
-        own.heading or f"column {column_letters(at)}"
-        for at, own in enumerate(layout.columns)
-        if own.role == "other"
-        and (own.heading or any(at < len(row) and row[at] != "" for row in layout.rows.values()))
-    )
+_File = tuple[str, bytes, str | None]  # a name, the content, and the sheet if one is named
 
 
-class _Checker:
-    def __init__(
-        self, layout: Layout, documents: Documents, mark: DecimalMark, strict: bool, name: str
-    ) -> None:
-        self.layout, self.documents, self.strict, self.name = layout, documents, strict, name
-        self.mark: DecimalMark = mark
-        self.judge = Judge(UnreadColumns(layout))
-        self.readers: dict[int, RowReader] = {}
-        self.keys = [own for own in layout.columns if own.role == "key"]
-        self.title, self.project = layout.key("title"), layout.key("project")
-        visible = (own for own in layout.columns if own.position not in layout.grid.hidden_columns)
-        others = (own for own in visible if own.role == "other" and own.heading)
-        self.tag = next((own for own in others if own.heading.lower() not in RESULT_COLUMNS), None)
-        self.width = layout.width
-        # Where commas part the cells, one cell too many may be half of a number.
-        lengths = {len(row) for row in layout.rows.values()}
-        self.exact = layout.grid.delimiter == "," and len(lengths) > 1
-
-    def row(self, at: int, cells: list[Cell], choice: Choice) -> ScheduleRow:
-        label = _text(cells, self.title) or _text(cells, self.tag) or f"Row {at + 1}"
-        faults: list[RowFault] = []
-        evaluator = self.documents.find(choice)
-        if self._is_ragged(cells):
-            cause = f"the row has {len(cells)} cells, and the header has {self.width}"
-            remedy = "Give every column a cell, and put quotes round a cell with the separator."
-            return self._error(at, label, [RowFault(None, Problem("bad-row", cause, remedy))])
-        for column in self.keys:
-            cell = cells[column.position]
-            if isinstance(cell, Unusable) and column not in (self.title, self.project):
-                faults.append(RowFault(column, unusable(cell).problems[0]))
-        if not isinstance(evaluator, Evaluator):
-            keyed = [
-                RowFault(self.layout.key(_KEY_AT_FAULT.get(p.code, "approval")), p)
-                for p in evaluator
-            ]
-            return self._error(at, label, faults or keyed)
-        program = evaluator.program
-        if id(program) not in self.readers:
-            self.readers[id(program)] = RowReader(self.layout, program, self.mark, self.name)
-        inputs, readings = self.readers[id(program)].read(cells, faults)
-        if faults:
-            return self._error(at, label, faults)
-        reference = choice.approval or self.documents.approval
-        project = _text(cells, self.project) or None
-        case = Case(inputs, readings, {}, self.strict, label, project, reference)
-        try:
-            return self.judge.row(at, label, evaluator, case, cells)
-        except Mistake as mistake:
-            return self._error(at, label, [RowFault(None, mistake.problems[0])])
-
-    def _is_ragged(self, cells: list[Cell]) -> bool:
-        if self.layout.grid.kind != "csv" or len(cells) == self.width:
-            return False
-        beyond = self.exact and len(cells) > len(self.layout.columns)
-        return len(cells) < self.width or beyond or any(map(cell_text, cells[self.width :]))
-
-    def _error(self, at: int, label: str, faults: list[RowFault]) -> ScheduleRow:
-        problems, messages = [], []
-        for column, problem in faults:
-            where = f"Row {at + 1}, {column}" if column else f"Row {at + 1}"
-            messages.append(printable(f"{where}: {problem.cause}. {problem.remedy}"))
-            place = Place(self.name, at + 1, 1)
-            if column:
-                place = replace(place, column=column.position + 1, path=column.name)
-            problems.append(problem if problem.place.line else replace(problem, place=place))
-        text = " ".join(messages)
-        return ScheduleRow(at, label, "error", message=text, problems=tuple(problems), finding=text)
+def _joined_files(recipe: Recipe, contents: Mapping[str, bytes]) -> Iterator[_File]:
+    for reference in recipe.join:
+        name, sheet = file_and_sheet(reference)
+        if name not in contents:
+            cause, remedy = "the layout joins this file, and it was not sent", "Send it too."
+            raise Mistake("unreadable-file", cause, remedy, Place(name))
+        yield reference, contents[name], sheet
 
 
-def _text(cells: list[Cell], column: Column | None) -> str:
-    return cell_text(cells[column.position]) if column and column.position < len(cells) else ""
+def _tables(
+    files: list[_File], documents: Documents, recipe: Recipe, limits: SheetLimits | None
+) -> Tables:
+    read = [
+        (name, read_sheets(content, name, sheet, limits), sheet is not None)
+        for name, content, sheet in files
+    ]
+    if not recipe.maps:
+        name, grids, named = read[0]
+        return plain_tables(grids, name, documents, named)
+    from clausewise.schedule.mapping.tables import Sheets, mapped_tables
+
+    return mapped_tables([Sheets(*own) for own in read], documents, recipe)
+
+
+def _judged(
+    rows: Rows, judge: Judge, sized: Mapping[int, Read | list[RowFault]] | None, progress: Progress
+) -> dict[int, ScheduleRow]:
+    """`sized` has the rows that were read already, to choose their sizes."""
+    checked: dict[int, Any] = dict.fromkeys(rows.layout.rows)
+    done, advance = 0, progress or (lambda *_: None)
+    advance(done, len(checked))
+    every = already_read(rows, sized) if sized else Sorter(rows).cases()
+    for positions, judged in judge.rows(every):
+        checked.update(zip(positions, judged, strict=True))
+        advance(done := done + len(positions), len(checked))
+    for at in [at for at, row in checked.items() if row is None] if done < len(checked) else ():
+        if at in judge.refused:
+            faults: Read | list[RowFault] = [RowFault(None, judge.refused[at])]
+        else:
+            faults = sized[at] if sized else rows.read(at, rows.choices[at])
+        assert not isinstance(faults, Read), "only a row with a fault goes unjudged"
+        checked[at] = rows.error(at, faults)
+        advance(done := done + 1, len(checked))
+    return checked
+
+
+def _passed_through(table: Table) -> Iterator[str]:
+    for at, own in enumerate(table.layout.columns):
+        if own.role == "other" and (
+            own.heading or any(True for _ in table.layout.filled_cells(at))
+        ):
+            yield own.heading or f"column {column_letters(at)}"
+
+
+def _supplied(tables: Tables, recipe: Recipe, sizes: Sequence[Iterable[str]]) -> tuple[str, ...]:
+    joined = (own.name for table in tables.each[1:] for own in table.layout.read)
+    names = {*recipe.columns, *joined, *(name for size in sizes for name in size)}
+    return tuple(name for name in tables.each[0].layout.names.inputs if name in names)

@@ -1,12 +1,15 @@
 """The document and date under which each row of a schedule is checked."""
 
 import datetime
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from clausewise.library.catalogue import Library, is_path, refuse_path
+from clausewise.library.catalogue import Library
 from clausewise.library.loading import load_edition
+from clausewise.library.references import may_be_path, refuse_path
+from clausewise.library.translations import translated
 from clausewise.parsing.dates import read_date
 from clausewise.problems import ClausewiseError, Mistake, Problem
 from clausewise.program import Program
@@ -19,13 +22,27 @@ class Choice(NamedTuple):
     approval: str = ""
     date: str = ""
     edition: str = ""
+    usual: str = ""  # in place of the first approval of the options
+
+
+def choices_of(approvals: list[str], dates: list[str], editions: list[str]) -> list[Choice]:
+    """One for each row. Rows that say the same share theirs."""
+    if not any(map(any, (approvals, dates, editions))):
+        return [Choice()] * len(approvals)
+    return list(map(cache(Choice), approvals, dates, editions))
 
 
 class Documents:
     def __init__(
-        self, library: Library, approval: str | None, date: datetime.date | None, base: Path | None
+        self,
+        library: Library,
+        approvals: Sequence[str],
+        date: datetime.date | None,
+        base: Path | None,
     ) -> None:
-        self.library, self.approval, self.date, self.base = library, approval, date, base
+        """The first of `approvals` serves the rows that name none. Sizes may come from all."""
+        self.library, self.approvals, self.date, self.base = library, approvals, date, base
+        self.approval = approvals[0] if approvals else None
         self._found: dict[Choice, Evaluator | tuple[Problem, ...]] = {}
 
     def find(self, choice: Choice) -> Evaluator | tuple[Problem, ...]:
@@ -36,23 +53,26 @@ class Documents:
                 self._found[choice] = error.problems
         return self._found[choice]
 
-    def evaluator(self, approval: str, date: str, edition: str) -> Evaluator:
-        reference = approval or (self.approval or "").strip()
+    def alternatives(self) -> list[Program]:
+        return [self.evaluator("", "", "", usual).program for usual in self.approvals[1:]]
+
+    def evaluator(self, approval: str, date: str, edition: str, usual: str = "") -> Evaluator:
+        reference = approval or (usual or self.approval or "").strip()
         if not reference:
             remedy = "Give its id in a column 'approval', or with --approval."
             raise Mistake("missing-key", "no approval is named", remedy)
         if self.base is None:
             refuse_path(reference)
         day = read_date(date) if date else self.date
-        base = self.base if approval and self.base else Path()
-        return load_edition(self.library, reference, day, edition or None, base)
+        base = self.base if approval or self.base is None else Path()
+        return translated(load_edition(self.library, reference, day, edition or None, base))
 
     def programs(self, choices: Iterable[Choice]) -> list[Program]:
         """Of the documents named. Rows with a bad date or edition still say which they mean."""
-        ids = {name.casefold() for name in self.library.ids}
         programs: dict[int, Program] = {}
         for choice in dict.fromkeys(choices):
-            if not choice.approval or choice.approval.casefold() in ids or is_path(choice.approval):
+            named = choice.approval
+            if not named or self.library.holds(named) or may_be_path(named):
                 found = self.find(choice)
                 found = (
                     found if isinstance(found, Evaluator) else self.find(Choice(choice.approval))

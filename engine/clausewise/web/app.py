@@ -1,6 +1,7 @@
 """The application: the API, the workbench and its files, behind the guards."""
 
 import os
+from collections.abc import Iterable
 from pathlib import Path
 
 from fastapi import FastAPI
@@ -8,13 +9,20 @@ from fastapi.responses import FileResponse, Response
 from fastapi.staticfiles import StaticFiles
 from starlette.types import Scope
 
+from clausewise import limits
+from clausewise.language import current, speaking
 from clausewise.library.folders import Folders
 from clausewise.version import __version__
-from clausewise.web import routes, workbench
+from clausewise.web import routes
+from clausewise.web.desk import routes as desk
 from clausewise.web.guards import Guard
 from clausewise.web.openapi import component_schemas
+from clausewise.web.papers import routes as paper
 from clausewise.web.refusals import answer_with_problems
 from clausewise.web.slow_work import SlowWork
+from clausewise.web.time_limit import TimeLimit
+from clausewise.web.verify.looks import Looks
+from clausewise.web.workbench import routes as workbench
 
 _STATIC = Path(__file__).with_name("static")
 # Stated, since Windows may map .js to plain text, and a browser then runs no module.
@@ -35,8 +43,18 @@ class _PageFiles(StaticFiles):
         return response
 
 
-def create_app(library: Folders = None, host: str = "127.0.0.1") -> FastAPI:
-    """`host` is the address listened on. On loopback, only local names are answered."""
+def create_app(
+    library: Folders = None,
+    host: str = "127.0.0.1",
+    time_limit: float = limits.REQUEST_SECONDS,
+    language: str | None = None,
+    papers: Iterable[Path] = (),
+) -> FastAPI:
+    """`host` is the address listened on. On loopback, only local names are answered.
+
+    The page opens in `language`. The API speaks English unless a request says otherwise.
+    Papers are read from the folders of `library` and `papers`, and from nowhere else.
+    """
     app = FastAPI(
         title="Clausewise",
         description="Verify design cases against technical approvals.",
@@ -45,13 +63,21 @@ def create_app(library: Folders = None, host: str = "127.0.0.1") -> FastAPI:
         redoc_url=None,
     )
     app.state.library = [library] if isinstance(library, str | os.PathLike) else list(library or ())
+    app.state.papers = list(map(Path, papers))
+    with speaking(language):  # which refuses one that is not known
+        app.state.language = current().code
+    app.state.looks = Looks()
     app.state.slow_work = SlowWork()
+    app.add_middleware(TimeLimit, seconds=time_limit)
     app.add_middleware(Guard, host=host)
     answer_with_problems(app)
     app.include_router(routes.router)
     app.include_router(workbench.router)
+    app.include_router(desk.router)
+    app.include_router(paper.router)
     app.mount("/static", _PageFiles(directory=_STATIC))
 
+    @app.get("/desk", include_in_schema=False)
     @app.get("/", include_in_schema=False)
     def page() -> FileResponse:
         return FileResponse(_STATIC / "index.html", media_type=_MEDIA_TYPES[".html"])

@@ -3,9 +3,10 @@
 import datetime
 from typing import Any
 
-from clausewise.library.catalogue import Library, refuse_path
+from clausewise.library.catalogue import Library
 from clausewise.library.linking import Links, link
 from clausewise.library.loading import load_edition
+from clausewise.library.references import refuse_path
 from clausewise.problems import Mistake
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.intake.describe import describe_inputs, input_schema
@@ -23,7 +24,7 @@ def find_approval(
         library.editions(name)
     except Mistake as mistake:
         raise Refusal(404, mistake.problems[0]) from None
-    return load_edition(library, name, date, edition)
+    return load_edition(library, name, date, edition, base=None)
 
 
 def describe_approval(library: Library, evaluator: Evaluator) -> dict[str, Any]:

@@ -6,11 +6,13 @@ from typing import Any
 from fastapi import Response
 
 from clausewise.parsing.documents.schema import load_schema
+from clausewise.report.formats import REPORT_FORMATS
 
 MEDIA_TYPES = {
     "json": "application/json",
     "html": "text/html",
     "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "csv": "text/csv",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
@@ -21,6 +23,7 @@ _REFUSALS = {
     413: "Beyond a limit, which the problem names.",
     422: "Unusable input.",
     503: "Too many slow requests are waiting.",
+    504: "Beyond the server's time limit. There is no verdict.",
 }
 Schema = dict[str, Any]
 
@@ -59,7 +62,7 @@ def _operation(
     problems = _json(_named("Problems"))
     responses = {
         status: {"description": _REFUSALS[status], "content": problems}
-        for status in (403, 422, *refusals)
+        for status in (403, 422, *refusals, 504)
     }
     extra = {"requestBody": {"required": True, "content": body}} if body else None
     return name, {
@@ -75,30 +78,63 @@ def _answer(description: str, content: Schema) -> Schema:
 
 
 _CASE = _json(_named("Case"))
-_UPLOAD = {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}}
-_PRINTED = _files("html", "pdf")
+_BYTES = {"type": "string", "format": "binary"}
+_HEADING = {
+    "heading": _BYTES | {"description": "YAML or JSON, as the schema Heading describes it."},
+    "logo": _BYTES | {"description": "The heading's logo: PNG or JPEG."},
+}
+_CASE_FORM = {
+    "type": "object",
+    "properties": {"case": _BYTES | {"description": "The case, as JSON."}, **_HEADING},
+    "required": ["case"],
+    "additionalProperties": False,
+}
+_FORM = {
+    "type": "object",
+    "properties": {
+        "file": _BYTES | {"description": "The schedule or export: CSV, XLSX or ODS."},
+        "layout": _BYTES | {"description": "YAML or JSON, as the schema Layout describes it."},
+        "join": _list(_BYTES) | {"description": "Further tables, each known by its file name."},
+        **_HEADING,
+    },
+    "required": ["file"],
+    "additionalProperties": False,
+}
+_UPLOAD = {"application/octet-stream": {"schema": _BYTES}, "multipart/form-data": {"schema": _FORM}}
+_REPORTED = _CASE | {"multipart/form-data": {"schema": _CASE_FORM}}
+_WARNINGS = {
+    "X-Clausewise-Warnings": {
+        "description": "A JSON list of problems, if any, such as a font that a PDF lacks.",
+        "schema": {"type": "string"},
+    }
+}
+_PRINTED = _answer("The document.", _files(*REPORT_FORMATS)) | {"headers": _WARNINGS}
 _CHECKED = _answer(
     "The checked schedule. Each row's message names the defaults that it took.",
     _files(*MEDIA_TYPES),
 ) | {
     "headers": {
         "X-Clausewise-Counts": {
-            "description": "A JSON object with the number of rows for each verdict that occurs.",
+            "description": (
+                "A JSON object with the number for each verdict that occurs: of supports if rows "
+                "are grouped or sizes chosen, and else of rows. One without a size is no pass."
+            ),
             "schema": {"type": "string"},
         },
         "X-Clausewise-Caveats": {
             "description": "A JSON list of the first few remarks that belong beside the verdicts.",
             "schema": {"type": "string"},
         },
+        **_WARNINGS,
     }
 }
 OPERATIONS = dict(
     [
         _operation("listApprovals", _answer("The library.", _json(_list(_named("Entry")))), ()),
         _operation("getApproval", _answer("The edition.", _json(_named("Approval"))), (404,)),
-        _operation("typesetApproval", _answer("The typeset file.", _PRINTED), (404, 503)),
+        _operation("typesetApproval", _PRINTED, (404, 503)),
         _operation("verify", _answer("The result.", _json(_named("Result"))), (413, 503), _CASE),
-        _operation("report", _answer("The report.", _PRINTED), (413, 503), _CASE),
+        _operation("report", _PRINTED, (413, 503), _REPORTED),
         _operation("batch", _CHECKED, (413, 503), _UPLOAD),
     ]
 )
@@ -107,6 +143,11 @@ OPERATIONS = dict(
 def component_schemas() -> dict[str, Schema]:
     case, result = _embedded("case", "Case"), _embedded("result", "Result")
     case["properties"]["approval"]["description"] = "An id in the library, never a path."
+    layout = _embedded("layout", "Layout")
+    layout["properties"]["approval"]["items"]["description"] = "An id in the library, never a path."
+    layout["properties"]["join"]["items"]["description"] = "A file that was sent, or FILE#SHEET."
+    heading = _embedded("heading", "Heading")
+    heading["properties"]["logo"]["description"] = "Stands for the part named logo, never a path."
     document = result["$defs"]["document"]["properties"]
     validity = result["properties"]["validity"]["properties"]
     position = {"type": ["integer", "null"]}
@@ -125,6 +166,8 @@ def component_schemas() -> dict[str, Schema]:
     return {
         "Case": case,
         "Result": result,
+        "Layout": layout,
+        "Heading": heading,
         "Problems": _record(problems=_list(problem)),
         "Entry": _record(
             **{key: document[key] for key in ("id", "title", "edition")},

@@ -1,17 +1,22 @@
 """What a route takes from a request: its body within a limit, and the library as it is now."""
 
+import datetime
 import os
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import Path
 from typing import Annotated
 
 from fastapi import Depends, Request
 
 from clausewise import limits
+from clausewise.library.cases import optional_date
 from clausewise.library.catalogue import Library
 from clausewise.library.folders import library_folders
 from clausewise.parsing.spreadsheets.cells import SheetLimits
-from clausewise.problems import ClausewiseError, Mistake, Problem
+from clausewise.problems import ClausewiseError, Mistake, Place, Problem, Problems
+from clausewise.web.multipart import Part, is_multipart, parts_of
 
 UPLOAD_LIMITS = SheetLimits(
     file_bytes=10_000_000, unpacked_bytes=50_000_000, rows=20_000, columns=200, cells=1_000_000
@@ -32,15 +37,25 @@ async def _read(request: Request, most: int) -> bytes:
     return bytes(content)
 
 
-async def _body(request: Request) -> bytes:
+async def read_body(request: Request) -> bytes:
     return await _read(request, limits.FILE_BYTES)
+
+
+async def _case_upload(request: Request) -> bytes:
+    """With room for a heading and its logo, if it is a form."""
+    is_form = is_multipart(request.headers.get("content-type", ""))
+    return await _read(request, limits.FILE_BYTES * (3 if is_form else 1))
+
+
+def sent_parts(request: Request, body: bytes, *fields: str) -> list[Part]:
+    return parts_of(body, request.headers.get("content-type", ""), fields)
 
 
 async def _upload(request: Request) -> bytes:
     return await _read(request, UPLOAD_LIMITS.file_bytes)
 
 
-def _shelf(request: Request) -> Library:
+def shelf(request: Request) -> Library:
     """Files are named from their library folder, so that no message can show a server's path."""
     folders: list[Path] = []
     try:
@@ -48,10 +63,18 @@ def _shelf(request: Request) -> Library:
         library = Library.open(request.app.state.library)
     except ClausewiseError as error:
         raise ClausewiseError(_within(folders, problem) for problem in error.problems) from None
-    return Library(replace(file, name=_short_name(folders, file.name)) for file in library.files)
+    return _with_short_names(library, tuple(folders))
 
 
-def _short_name(folders: list[Path], name: str) -> str:
+@lru_cache(maxsize=8)
+def _with_short_names(library: Library, folders: tuple[Path, ...]) -> Library:
+    return Library(
+        replace(file, name=_short_name(folders, file.name), path=file.name)
+        for file in library.files
+    )
+
+
+def _short_name(folders: Sequence[Path], name: str) -> str:
     path = Path(name)
     holder = next((folder for folder in folders if folder in path.parents), path.parent)
     return path.relative_to(holder).as_posix()
@@ -65,6 +88,15 @@ def _within(folders: list[Path], problem: Problem) -> Problem:
     return replace(problem, cause=cause, place=replace(problem.place, file=short))
 
 
-Body = Annotated[bytes, Depends(_body)]
+def stated_day(typed: str) -> datetime.date | None:
+    problems, day = Problems(), None
+    with problems.gather(Place(path="date")):
+        day = optional_date(typed or None)
+    problems.raise_errors()
+    return day
+
+
+Body = Annotated[bytes, Depends(read_body)]
+CaseUpload = Annotated[bytes, Depends(_case_upload)]
 Upload = Annotated[bytes, Depends(_upload)]
-Shelf = Annotated[Library, Depends(_shelf)]
+Shelf = Annotated[Library, Depends(shelf)]

@@ -8,6 +8,11 @@ from clausewise.audit.replay.compare import compare_records
     [
         ("Gap 5.5e-05 m", "Gap 0.000055 m", False),
         ("Gap 5e-05 m", "Gap 0.00006 m", True),
+        ("Long 2000000000000000 mm", "Long 2e+15 mm", False),
+        ("Long 1234567890123456 mm", "Long 1.23456789012e+15 mm", False),
+        ("Long 1234567890123456 mm", "Long 1.2346e+15 mm", False),
+        ("Long 3000000000000000 mm", "Long 2e+15 mm", True),
+        ("Item 1234567890123456", "Item 1234567890123457", True),
         ("Sheet 4.2.1e-05.", "Sheet 4.2.1e-05.", False),
     ],
 )

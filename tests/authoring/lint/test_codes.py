@@ -15,6 +15,8 @@ BAD = sorted(
 )
 # No single approval file can show these.
 OF_SEVERAL_FILES_OR_NONE = {"duplicate-edition", "unreadable-file", "unwritable-file"}
+WARNINGS = {"unused-name", "bare-figure", "range-jump", "lost-bounds", "table-gap", "uncited-page"}
+WARNINGS |= {"rival-default"}
 
 
 def codes_in_source():
@@ -60,4 +62,4 @@ def test_a_broken_file_gives_its_code_on_the_marked_line(run, path):
     [found] = findings
     assert (found["code"], found["line"]) == (code, marked)
     assert found["column"] and found["source"] and found["remedy"]
-    assert result.code == (0 if code in ("unused-name", "bare-figure", "range-jump") else 2)
+    assert result.code == (0 if code in WARNINGS else 2)

@@ -158,3 +158,10 @@ def test_a_path_without_an_approval_is_an_error(run, tmp_path):
     assert codes(tmp_path) == codes(tmp_path / "absent.yaml") == ["unreadable-file"]
     result = run("lint", CORBEL, "--format", "json")
     assert (result.code, json.loads(result.out)["errors"]) == (2, 1)
+
+
+def test_a_broken_input_that_is_bound_is_reported(write):
+    write("method.yaml", approval_text("inputs: {k: wrong}\n" + CHECK, id="M-1"))
+    use = "uses: {m: {document: M-1, bind: {k: 1}, clause: 1}}\n"
+    found = lint_paths([write("own.yaml", approval_text(use + CHECK))]).problems
+    assert ("wrong-type", "inputs.k") in [(own.code, own.place.path) for own in found]

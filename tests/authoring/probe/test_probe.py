@@ -131,6 +131,15 @@ def test_an_accepted_finding_needs_its_warning_on_the_kinder_side(probe):
         assert (done.code, "carries no warning" in " ".join(done.out.split())) == (1, True)
 
 
+def test_an_account_for_the_paper_is_not_the_probes_to_call_idle(probe):
+    entries = (
+        "paper: {findings: [unprinted], figures: [10 kN], reason: Ours., clause: 1}, "
+        "steep: {findings: [cliff], rules: [R], reason: Printed., clause: 1}"
+    )
+    done = probe(file_with("10 kN", more=f"accepted: {{{entries}}}\n"))
+    assert ("steep accepts" in done.out, "paper accepts" in done.out) == (True, False)
+
+
 def test_an_acceptance_names_what_exists(probe):
     done = probe(accepting("a > 0 mm", "[Q]"))
     assert (done.code, "unknown-name" in done.err) == (2, True)

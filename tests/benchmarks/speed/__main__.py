@@ -13,7 +13,7 @@ from importlib import import_module, metadata
 from tests.benchmarks.speed.measuring import Disagreement
 
 # Memory is first because on Linux a child process starts out with its parent's peak.
-PARTS = ("memory", "one_case", "million", "mixed", "start")
+PARTS = ("memory", "one_case", "million", "mixed", "start", "schedule", "served")
 PACKAGES = ("numpy", "zen-engine", "openfisca-core")
 
 

@@ -10,6 +10,7 @@ MILLION = 1_000_000
 UNITS = {"a": "mm", "b": "mm", "t": "mm", "F_d": "kN", "rotation_across_a": "‰"}
 MIXED_UNITS = UNITS | {"D": "mm", "rotation_across_b": "‰"}
 HOLES = ((), ((20, 45, 45),), ((12, 40, 40), (12, 40, 70)))
+SHARES = (0.5, 1, 0.8)  # of the load, in three load cases
 
 
 def whole_approval():
@@ -40,6 +41,31 @@ def rows(table):
     return [dict(zip(table, row, strict=True)) for row in cells]
 
 
+def as_text(row):
+    return {name: f"{number:g} {UNITS[name]}" for name, number in row.items()}
+
+
+def as_mapping(row):
+    return {"approval": "Z-16.32-482", "date": "2026-03-02", "inputs": as_text(row)}
+
+
+def with_holes_and_load_cases(row):
+    """The arguments of `verify`."""
+    shared = {name: text for name, text in as_text(row).items() if name != "F_d"}
+    loads = {f"L{share}": {"F_d": f"{share * row['F_d']:.2f} kN"} for share in SHARES}
+    return {"inputs": shared | {"holes": _records(HOLES[2])}, "load_cases": loads}
+
+
+def _records(holes):
+    return [{"d": f"{d} mm", "x": f"{x} mm", "y": f"{y} mm"} for d, x, y in holes]
+
+
+def choice_columns(count):
+    """Three shapes and three contacts, in no order. A round pad has D, and no a or b."""
+    table, _ = mixed_columns(count)
+    return columns(count) | {name: table[name] for name in ("shape", "contact", "a", "b", "D")}
+
+
 def mixed_columns(count):
     """Three shapes, three contacts, holes in a fifth of the rows, and empty cells."""
     draw = np.random.default_rng(483)
@@ -54,6 +80,6 @@ def mixed_columns(count):
     table["rotation_across_b"] = np.where(draw.random(count) < 0.3, second, np.nan)
     patterns = np.empty(len(HOLES), object)
     for position, holes in enumerate(HOLES):
-        patterns[position] = [{"d": f"{d} mm", "x": f"{x} mm", "y": f"{y} mm"} for d, x, y in holes]
+        patterns[position] = _records(holes)
     pattern = draw.choice(len(HOLES), count, p=[0.8, 0.1, 0.1])
     return table | {"holes": patterns[pattern]}, pattern

@@ -46,4 +46,8 @@ def show(name, figure, unit):
 
 
 def target(name, ratio, demand, is_met):
-    return f"  {name:<44}{ratio:>9.2f}   {demand:<13}{'met' if is_met else 'missed'}", is_met
+    return f"  {name:<44}{ratio:>9.3f}   {demand:<15}{'met' if is_met else 'missed'}", is_met
+
+
+def at_most(name, ratio, most):
+    return target(name, ratio, f"at most {most:.3g}", ratio <= most)

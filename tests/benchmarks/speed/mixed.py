@@ -9,10 +9,10 @@ from tests.benchmarks.speed.measuring import Disagreement, fastest, show
 CHECKED = 5000
 
 
-def _check(verdicts, table, patterns):
+def check_verdicts(verdicts, table, patterns=None):
     for number, row in enumerate(cases.rows({name: table[name][:CHECKED] for name in table})):
         case = {key: cell for key, cell in row.items() if not _is_empty(cell)}
-        case["holes"] = cases.HOLES[patterns[number]]
+        case["holes"] = () if patterns is None else cases.HOLES[patterns[number]]
         expected, _ = calculate({"F_d": 0} | case)
         if "F_d" in case:
             agrees = verdicts[number] == expected
@@ -35,7 +35,7 @@ def run():
         answers.append(whole.verify_many(table, units=cases.MIXED_UNITS).verdict)
 
     seconds = fastest({"Clausewise, first call": verify, "Clausewise, second call": verify}, 1)
-    _check(answers[-1], table, patterns)
+    check_verdicts(answers[-1], table, patterns)
     print(f"A mixed million (the first {CHECKED} verdicts agree with plain Python)")
     for name, spent in seconds.items():
         show(name, 1e3 * spent, "ms")

@@ -145,8 +145,10 @@ def test_the_report_leaves_no_row_out(run):
     assert "Not verified" in page
 
 
-def test_a_report_has_a_limit(run, pads, tmp_path):
-    done = run("batch", pads(*[185] * 201), *OPTIONS, "-o", tmp_path / "out.html")
+def test_a_report_in_full_has_a_limit(run, pads, tmp_path):
+    done = run(
+        "batch", pads(*[185] * 201), *OPTIONS, "--detail", "full", "-o", tmp_path / "out.html"
+    )
     assert (done.code, (tmp_path / "out.html").exists()) == (2, False)
     assert "up to 200 rows" in done.err
 

@@ -14,8 +14,10 @@ readings:
 tables:
   sizes:
     description: Sizes
-    keys: [r]  # <- unknown-name
+    keys: [r]
     columns: {r: text, k: mm}
     rows:
       - [one, 1]
     clause: 4
+values:
+  k: {description: Figure, unit: mm, lookup: sizes.k, clause: 4}  # <- unknown-name

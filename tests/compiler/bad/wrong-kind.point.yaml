@@ -16,7 +16,7 @@ values:
       over: a
       points:
         - [1 mm, 1]
-        - [2 mm, w]  # <- wrong-kind
+        - [2 mm, w > 1]  # <- wrong-kind
         - [3 mm, 9]
     clause: 3
   w: {description: Plain, formula: 2, clause: 3}

@@ -205,7 +205,7 @@ def test_too_many_candidates_are_refused_until_bounds_narrow_them(write):
     [
         ("measures: [bulk]", "missing-key"),
         ("vary: {x: [1]}, measures: [bulk]", "unknown-name"),
-        ("vary: {grade: [1]}, measures: [bulk]", "wrong-kind"),
+        ("vary: {grade: [1]}, measures: [bulk]", "unknown-choice"),
         ("vary: {w: [0 mm]}, measures: [bulk]", "out-of-range"),
         ("vary: {n: [1.5]}, measures: [bulk]", "out-of-range"),
         ("vary: {w: [1 kN]}, measures: [bulk]", "dimension-mismatch"),

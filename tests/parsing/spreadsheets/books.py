@@ -9,19 +9,11 @@ import zipfile
 import pytest
 import xlsxwriter
 
-from clausewise.library.catalogue import Library
-from clausewise.schedule.check import check_schedule
-
 HEADINGS = ["Mark", "a [mm]", "b [mm]", "t [mm]", "F_d [kN]", "rotation_across_a [‰]"]
 CORBEL = ["B3", 130, 150, 15, 185, 5.2]  # the manufacturer's example, which resists 198.04 kN
 LOAD, ROTATION = 4, 5
 REFUSED = "bad-cell"
 AS_SHOWN = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,true"
-
-
-def checked(content, **options):
-    options = {"approval": "Z-16.32-482", "date": "2026-03-02", **options}
-    return check_schedule(content, "s", Library.open(), **options)
 
 
 def taken(schedule, name="F_d", unit=1000):

@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from tests.parsing.spreadsheets.books import AS_SHOWN, LOAD, ROTATION, checked, formatted
+from tests.parsing.spreadsheets.books import AS_SHOWN, LOAD, ROTATION, formatted
+from tests.schedule.schedules import checked
 
 # Every figure has enough places for the values below, so that no rounding hides a difference.
 FIGURES = ["0.000000", "#,##0.000000", "0.000000E+00", "General", "0.000000000,", "0.0000000000,,"]

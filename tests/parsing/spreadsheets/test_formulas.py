@@ -8,12 +8,12 @@ from tests.parsing.spreadsheets.books import (
     CORBEL,
     LOAD,
     REFUSED,
-    checked,
     edited,
     openpyxl_book,
     taken,
     workbook,
 )
+from tests.schedule.schedules import checked
 from tests.support import codes_of
 
 ACROSS_B = "rotation_across_b [‰]"

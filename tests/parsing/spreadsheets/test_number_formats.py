@@ -8,13 +8,13 @@ from tests.parsing.spreadsheets.books import (
     LOAD,
     REFUSED,
     ROTATION,
-    checked,
     edited,
     formatted,
     openpyxl_book,
     taken,
     workbook,
 )
+from tests.schedule.schedules import checked
 from tests.support import codes_of
 
 ACCOUNTING = '_("$"* #,##0.00_);_("$"* \\(#,##0.00\\);_("$"* "-"??_);_(@_)'

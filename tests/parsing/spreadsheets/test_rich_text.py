@@ -3,7 +3,8 @@ import io
 import pytest
 import xlsxwriter
 
-from tests.parsing.spreadsheets.books import CORBEL, HEADINGS, LOAD, REFUSED, checked, taken
+from tests.parsing.spreadsheets.books import CORBEL, HEADINGS, LOAD, REFUSED, taken
+from tests.schedule.schedules import checked
 
 STYLES = {
     "^": {"font_script": 1},

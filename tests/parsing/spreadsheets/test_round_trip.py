@@ -12,11 +12,11 @@ from tests.parsing.spreadsheets.books import (
     HEADINGS,
     LOAD,
     ROTATION,
-    checked,
     formatted,
     taken,
     workbook,
 )
+from tests.schedule.schedules import checked
 
 BOOKS = {
     **test_number_formats.BOOKS,

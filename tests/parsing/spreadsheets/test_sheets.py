@@ -3,7 +3,8 @@ import pytest
 import clausewise
 from clausewise.parsing.spreadsheets import read_sheets
 from clausewise.parsing.spreadsheets.cells import SheetLimits
-from tests.parsing.spreadsheets.books import HEADINGS, checked, edited, taken, workbook
+from tests.parsing.spreadsheets.books import HEADINGS, edited, taken, workbook
+from tests.schedule.schedules import checked
 from tests.support import codes_of
 
 

@@ -7,6 +7,10 @@ from functools import cache
 import pint
 import pytest
 
+from clausewise.language import current, speaking
+from clausewise.report.blocks import DETAILS, Bar, Grid
+from clausewise.report.calculation.calls import call_steps
+from clausewise.report.calculation.check_tables import check_tables
 from clausewise.report.calculation.steps import check_step, value_step
 from clausewise.report.maths.boxes import Box
 from clausewise.report.maths.plain import plain
@@ -30,6 +34,7 @@ FUNCTIONS = {
     **{name: getattr(math, name) for name in ("pi", "exp", "log10", "floor", "ceil")},
     **{name: getattr(math, name) for name in ("sin", "cos", "tan", "asin", "acos", "atan")},
     "ln": math.log,
+    "round": lambda x: math.copysign(math.floor(abs(x) + 0.5 + 1e-9), x),
     "sqrt": lambda x: x**0.5,
     "least": lambda *parts: min(parts),
     "most": lambda *parts: max(parts),
@@ -59,7 +64,13 @@ def calculated(box):
         units.append(unit_of(found[2]))
         return f"Q({found[1]}, units[{len(units) - 1}])"
 
-    text = re.sub(r"([\d.]+(?: · 10\^\(?−?\d+\)?)?) <([^ <>]+)>", quantity, plain(marked(box)))
+    text = plain(marked(box))
+    if current().code == "de":
+        assert "." not in text and ", " not in text, text
+        text = text.replace(",", ".").replace(";", ",")
+    # An empirical formula has its one unit after a bracket around the whole line.
+    text = re.sub(r"^(\([^<>]*\)) <([^ <>]+)>$", quantity, text)
+    text = re.sub(r"([\d.]+(?: · 10\^\(?−?\d+\)?)?) <([^ <>]+)>", quantity, text)
     for sign, spelt in (SIGNS | {"min(": "least(", "max(": "most("}).items():
         text = text.replace(sign, spelt)
     return UNITS.Quantity(eval(text, {**FUNCTIONS, "Q": UNITS.Quantity, "units": units}))
@@ -81,15 +92,30 @@ def has_symbols(line):
     return any(part.kind == "symbol" and part.text != "π" for part in parts_of(line))
 
 
-def test_every_line_with_figures_in_the_library_gives_its_result():
+@pytest.fixture(params=["en", "de"])
+def _each_language(request):
+    with speaking(request.param):
+        yield
+
+
+# The steps of a standard calculation, and of a full one. A summary has only the tables of checks.
+EXTENTS = pytest.mark.parametrize("extent", ["brief", "usual"])
+
+
+@EXTENTS
+@pytest.mark.usefixtures("_each_language")
+def test_every_line_with_figures_in_the_library_gives_its_result(extent):
     pairs = {}
     for outcome in example_outcomes():
         for name, value in outcome.values.items():
-            lines = value_step(outcome, name).lines
-            if isinstance(value.value, float) and len(lines) > 1:
+            for step in (*call_steps(outcome, name, extent), value_step(outcome, name, extent)):
+                lines = step.lines
+                if len(lines) == 1 or any(part.kind == "word" for part in parts_of(lines[-1])):
+                    continue
                 if has_symbols(lines[-2]):
                     # Only a value that passes another on, or picks a lone item, has no such line.
-                    assert len(lines) == 2
+                    # One that passes on a call's result may show the arguments put in.
+                    assert len(lines) == 2 or (len(lines) == 3 and len(value.calls) == 1)
                 else:
                     pairs[plain(lines[-2]), plain(lines[-1])] = lines[-2:]
     assert len(pairs) > 300
@@ -97,6 +123,7 @@ def test_every_line_with_figures_in_the_library_gives_its_result():
         assert_gives(line, result)
 
 
+@pytest.mark.usefixtures("_each_language")
 def test_both_sides_of_every_check_in_the_library_give_their_results():
     steps = (check_step(own, name) for own in example_outcomes() for name in own.checks)
     worked = {step.lines[1:] for step in steps if len(step.lines) == 3}
@@ -104,6 +131,23 @@ def test_both_sides_of_every_check_in_the_library_give_their_results():
     for line, result in worked:
         for side in (0, 2):
             assert_gives(line.children[side], result.children[side])
+
+
+@pytest.mark.parametrize("detail", DETAILS)
+@pytest.mark.usefixtures("_each_language")
+def test_the_figures_in_the_tables_of_checks_give_the_utilisation_shown(detail):
+    blocks = (block for own in example_outcomes()[::3] for block in check_tables(own, {}, detail))
+    rows = {row.cells[1:4] for grid in blocks if isinstance(grid, Grid) for row in grid.rows}
+    rated = [row for row in rows if row[0][:1] != ("",) and row[2] and isinstance(row[2][0], Bar)]
+    assert len(rated) > 100
+    mark = current().decimal_mark
+    for (demand,), (limit,), (bar,) in rated:
+        texts = (demand.split()[0], limit.split()[1], bar.text)
+        assert {".": ",", ",": "."}[mark] not in "".join(texts)
+        above, below, shown = (float(text.replace(mark, ".")) for text in texts)
+        ratio = above / below if above > 0 else 0
+        # Just above 1 it is rounded up, so that it never shows as 1.00.
+        assert ratio == pytest.approx(shown, abs=0.01 if shown == 1.01 else 0.0051, rel=1e-4)
 
 
 RULES = """
@@ -156,3 +200,94 @@ def test_a_check_keeps_its_sides_as_written(outcome_at):
     step = check_step(outcome_at("200 mm"), "c")
     assert plain(step.lines[-1]) == "540 mm < 600 mm"
     assert step.marked
+
+
+SHORTER = """
+inputs:
+  a: {description: A, unit: mm, clause: "1"}
+  b: {description: B, unit: mm, default: 0 mm, clause: "1"}
+  T: {description: Heat, unit: °C, default: 0 °C, clause: "1"}
+functions:
+  half:
+    description: Half of it
+    parameters: {x: mm}
+    unit: mm
+    formula: x / 2
+    clause: "7"
+values:
+  last: {description: V, unit: mm, formula: 2.5 * a - 3 * b, clause: "2"}
+  first: {description: V, unit: mm, formula: b / 2 - a, clause: "2"}
+  even: {description: V, unit: mm, formula: 2 * a + (a - a), clause: "2"}
+  cooler: {description: V, unit: K, formula: 20 °C - T, clause: "2"}
+  larger: {description: V, unit: mm, formula: "max(a, 0.5 mm)", clause: "2"}
+  called: {description: V, unit: mm, formula: half(a), clause: "2"}
+  bare:
+    description: V
+    unit: N
+    ranges: [{when: a < 50 mm, then: 34.7}, {when: a >= 50 mm, then: 2 * a}]
+    with: {a: mm}
+    giving: N
+    clause: "2"
+checks:
+  mild: {description: Mild, kind: scope, require: -25 °C <= T <= 50 °C, clause: "3"}
+"""
+
+
+def lines_of(invent, name, extent, **inputs):
+    outcome = invent(SHORTER).verify({"a": "4 mm"} | inputs)._outcome
+    step = (check_step if name in outcome.checks else value_step)(outcome, name, extent)
+    return [plain(line) for line in step.lines], step, outcome
+
+
+@pytest.mark.parametrize(
+    ("name", "lines"),
+    [
+        ("last", ["2.5 · a", "2.5 · 4 mm", "10 mm"]),
+        ("first", ["−a", "−4 mm"]),
+        ("even", ["2 · a + a − a", "2 · 4 mm + 4 mm − 4 mm", "8 mm"]),
+        ("cooler", ["20 °C − T", "20 °C − 0 °C", "20 K"]),
+    ],
+)
+def test_only_a_term_with_a_factor_of_zero_drops_out(invent, name, lines):
+    shown, step, _ = lines_of(invent, name, "brief")
+    assert shown == lines
+    stated = [plain(part) for note in step.notes for part in note if isinstance(part, Box)]
+    assert stated == ["b = 0 mm"] * (name in ("last", "first"))
+
+
+def test_in_full_a_term_that_is_zero_stays(invent):
+    assert lines_of(invent, "last", "usual")[0][0] == "2.5 · a − 3 · b"
+
+
+@EXTENTS
+def test_an_empirical_row_of_one_figure_shows_it_once(invent, extent):
+    shown, step, _ = lines_of(invent, "bare", extent)
+    assert shown == ["34.7 N"]
+    assert (step.grid is None) == (extent == "brief")
+
+
+@EXTENTS
+def test_a_value_that_is_only_a_call_takes_one_step_and_cites_both(invent, extent):
+    shown, step, outcome = lines_of(invent, "called", extent)
+    assert shown == ["half(a)", "x / 2", "4 mm / 2", "2 mm"]
+    assert (step.clause, step.notes[0]) == ("2", ("Half of it", " (7)."))
+    assert call_steps(outcome, "called", extent) == []
+
+
+@pytest.mark.parametrize(
+    ("heat", "line"),
+    [
+        ("20 °C", "−25 °C ≤ 20 °C ≤ 50 °C"),
+        ("50.001 °C", "−25 °C ≤ 50.001 °C > 50 °C"),
+        ("-30 °C", "−25 °C > −30 °C ≤ 50 °C"),
+    ],
+)
+def test_a_chain_shows_its_figures_and_which_link_fails(invent, heat, line):
+    shown, _, outcome = lines_of(invent, "mild", "usual", T=heat)
+    _, table = check_tables(outcome, {}, "standard")
+    assert shown[-1] == plain(*table.rows[0].cells[2]) == line
+
+
+def test_in_german_semicolons_part_the_arguments(invent):
+    with speaking("de"):
+        assert lines_of(invent, "larger", "brief")[0][1] == "max(4 mm; 0,5 mm)"

@@ -2,9 +2,10 @@ import pytest
 import yaml
 
 import clausewise
+from clausewise.language import speaking
 from clausewise.report.blocks import Heading, Paragraph, Step
 from clausewise.report.proof.chapters import approval_report
-from clausewise.report.writers.pdf import to_pdf
+from clausewise.report.writers.pdf.document import to_pdf
 from tests.support import ROOT, approval_text
 
 RULES = """
@@ -70,3 +71,19 @@ def test_it_can_be_set_as_pdf(invent):
     approval = invent(RULES)
     assert blocks_of(approval)[0] == Heading("T-1: An invented document", 1)
     assert to_pdf(approval_report(approval._evaluator)).startswith(b"%PDF")
+
+
+def test_in_german_its_words_and_figures_are_german(invent):
+    with speaking("de"):
+        step = steps_of(invent(RULES.replace("2 cm", "2.05 cm")))["t"]
+    assert step.notes == (("Zulässig: mm, über 0 mm, höchstens 20,5 mm; ", "erforderlich"),)
+    assert (step.title[0].text, step.clause) == ("Eingabe", "first, Zeile 10")
+
+
+def test_in_german_it_has_the_translated_texts_and_says_who_made_them():
+    with speaking("de"):
+        blocks = blocks_of(clausewise.load("Z-16.32-482"))
+    assert "KI-Modell" in blocks[2].line[0]
+    assert (
+        next(own for own in blocks if getattr(own, "anchor", "") == "S").title[-1] == "Formfaktor"
+    )

@@ -8,7 +8,7 @@ import pytest
 from clausewise.report import blocks
 from clausewise.report.blocks import Chapter, Grid, GridRow, Heading, Paragraph, Report, Step
 from clausewise.report.maths.boxes import Box
-from clausewise.report.writers.pdf import to_pdf
+from clausewise.report.writers.pdf.document import to_pdf
 from tests.support import problems_of
 
 MARKUP = '#panic("x") *b* _i_ $x$ @ref <l> ] // \\ `r`'
@@ -91,7 +91,9 @@ def test_what_is_too_wide_is_made_to_fit(block):
 
 
 def test_the_same_report_gives_the_same_a4_file_with_links_and_no_date():
-    report = report_of(step_of(Box("number", "1")), blocks.Signatures(("Checked",)))
+    report = report_of(
+        step_of(Box("number", "1")), blocks.Signatures(("Checked",), ("a", "b", "c"))
+    )
     pdf = to_pdf(report)
     assert pdf == to_pdf(report)
     assert re.search(rb"/MediaBox ?\[0 0 595\.\d+ 841\.\d+\]", pdf)

@@ -4,7 +4,8 @@ import io
 import openpyxl
 import pytest
 
-from clausewise.report.writers.workbook import Style, Styled, Worksheet, to_csv, to_xlsx
+from clausewise.report.writers.workbook import Style, Styled, Worksheet, to_xlsx
+from clausewise.report.writers.workbook_csv import to_csv
 
 
 def reopened(*rows, **options):

@@ -85,7 +85,7 @@ def test_the_headline_names_a_design_check_without_a_ratio(invent, write, run):
     loads = "load_cases: {one: {N: 8 kN}, other: {N: 6 kN}}"
     case = write("case.yaml", f"approval: invented.yaml\ninputs: {{V: 5 kN}}\n{loads}")
     assert run("check", case).out.startswith("PASS, utilisation 0.80 (c0), no ratio for c1")
-    assert "does not cover c1" in run("check", case, "--format", "html").out
+    assert "does not cover “Invented”" in run("check", case, "--format", "html").out
 
 
 def test_a_named_condition_has_the_ratio_of_its_formula(invent):

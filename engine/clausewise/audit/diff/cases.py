@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from clausewise.audit.diff.compare import Side
 from clausewise.library.cases import case_document, open_case
-from clausewise.library.catalogue import Library, is_path
+from clausewise.library.catalogue import Library
 from clausewise.library.folders import SUFFIXES, is_folder, open_path, yaml_files
+from clausewise.library.references import is_path
 from clausewise.limits import TOLERANCE
 from clausewise.parsing.documents.document import Document
 from clausewise.problems import ClausewiseError, Mistake, Place, Problem
@@ -75,8 +76,7 @@ def _document_id(document: Document, ids: set[str], library: Library) -> str | N
         return None
     reference = str(reference).strip()
     try:
-        if is_path(reference):
-            path = Path(document.name).parent / reference.replace("\\", "/")
+        if path := library.path_of(reference, Path(document.name).parent):
             return open_path(path).header.id.casefold()
         if reference.casefold() not in ids:
             library.editions(reference)  # an unknown id may be a slip for this one
@@ -88,7 +88,8 @@ def _document_id(document: Document, ids: set[str], library: Library) -> str | N
 def _finding(document: Document, side: Side, library: Library) -> Finding:
     data = {**document.data, "approval": side.reference, "edition": side.program.main.edition}
     try:
-        evaluator, case, _ = open_case(replace(document, data=data), library)
+        by_path = is_path(side.reference)
+        evaluator, case, _ = open_case(replace(document, data=data), library, paths=by_path)
         outcome = evaluator.outcome(case)
     except ClausewiseError as error:
         return Finding(problems=error.problems)

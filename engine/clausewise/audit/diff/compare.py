@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from clausewise.audit.diff.facets import Facet, facets_of, stated
 from clausewise.audit.diff.formulas import Meanings
-from clausewise.library.catalogue import Library, is_path
-from clausewise.library.folders import SUFFIXES
+from clausewise.library.catalogue import Library
 from clausewise.library.loading import load_edition
+from clausewise.library.references import ends_like_a_file, is_path
 from clausewise.program import Program, Rule
 
 _FIRST_THAT_HOLDS = ("sizes", "drawings")  # so that their order is part of the meaning
@@ -17,6 +17,7 @@ _SECTIONS = (
     "uses",
     "inputs",
     "values",
+    "functions",
     "tables",
     "checks",
     "readings",
@@ -54,16 +55,15 @@ class Difference(NamedTuple):
 def open_side(named: str, library: Library) -> Side:
     """`named` is a path, ID@EDITION, or an id, which stands for today's edition."""
     reference, at, edition = named.partition("@")
-    if is_path(reference) or named.lower().endswith((*SUFFIXES, ".json")):
-        reference, at = named, ""
+    path = library.path_of(named, name=named if ends_like_a_file(named) else reference)
+    if path:
+        reference, at = named if is_path(named) else f"./{named}", ""
     if at:
         library.editions(reference).named(edition)  # a blank edition must not mean today's
-    pin, today = edition if at else None, datetime.date.today()
-    program = load_edition(library, reference, today, pin).program
-    replaces = library.choose(reference, today, pin)[1].header.replaces
-    if is_path(reference):
-        reference = str(Path(reference.replace("\\", "/")).absolute())
-    return Side(reference, program, replaces)
+    pin, base, today = edition if at else None, None if at else Path(), datetime.date.today()
+    program = load_edition(library, reference, today, pin, base).program
+    replaces = library.choose(reference, today, pin, base)[1].header.replaces
+    return Side(str(path.absolute()) if path else reference, program, replaces)
 
 
 def compare(old: Side, new: Side) -> Difference:

@@ -1,6 +1,5 @@
 """A rule taken apart into the things about it that can change."""
 
-import math
 from collections import Counter
 from collections.abc import Hashable, Iterator
 from itertools import combinations
@@ -14,8 +13,8 @@ from clausewise.program import (
     Drawing,
     Formula,
     Input,
-    Node,
     Reading,
+    Row,
     Rule,
     Sizes,
     Table,
@@ -23,6 +22,7 @@ from clausewise.program import (
     Value,
 )
 from clausewise.program.display import quantity
+from clausewise.program.tables import Heading, Key
 
 
 class Facet(NamedTuple):
@@ -70,8 +70,9 @@ def facets_of(section: str, rule: Rule, meanings: Meanings) -> Iterator[Facet]:
     elif isinstance(rule, Sizes):
         yield from _sizes(rule)
     elif isinstance(rule, Accepted):
-        for key in ("findings", "rules", "inputs", "warnings"):
+        for key in ("findings", "rules", "inputs", "warnings", "figures"):
             yield from stated(key, ", ".join(sorted(getattr(rule, key))))
+        yield from stated("look_in", rule.look_in)
     # A duty or a warning is nothing but its words, so no change to them is known to be harmless.
     is_note = section in ("obligations", "warnings")
     yield from stated("text" if is_note else "description", rule.description, not is_note)
@@ -109,8 +110,10 @@ def _input(rule: Input, meanings: Meanings) -> Iterator[Facet]:
         yield Facet("one of", frozenset(map(rounded, rule.one_of)), text)
     if rule.choices:
         yield Facet("choices", frozenset(rule.choices), ", ".join(rule.choices))
-    yield from _formula("default", rule.default, meanings)
+    yield from _rows(rule.rows, "", True, "", meanings)
+    yield from _formula("default", None if rule.rows else rule.default, meanings)
     yield from stated("direction", str(rule.direction or ""), wording=True)
+    yield from stated("must be bound", "yes" if rule.must_bind else "")
     yield from stated("optional", "yes" if rule.optional else "")
     yield from stated("overridable", "" if rule.role == "input" else rule.role.replace("_", " "))
     for field in rule.fields:
@@ -121,38 +124,56 @@ def _input(rule: Input, meanings: Meanings) -> Iterator[Facet]:
 
 
 def _value(rule: Value, meanings: Meanings) -> Iterator[Facet]:
-    ordered = rule.kind == "cases" and not _exclusive(rule)
-    seen: Counter[int | None] = Counter()
-    for row in rule.rows:
-        condition = meanings.of(row.when)
-        seen[condition] += 1
-        place = (condition, seen[condition])
-        sole = "value" if rule.kind in ("constant", "partial_factor") else "formula"
-        label = f"row {_text(row.when)}" if row.when else "otherwise" if rule.rows[1:] else sole
-        yield Facet(
-            label, meanings.of(row.then), _text(row.then), False, place, row.clause, ordered
-        )
-        if row.clause:
-            yield Facet(f"{label}, clause", row.clause, row.clause, True, (place, "clause"))
+    units = f" ({rule.empirical})" if rule.empirical else ""
+    if rule.has_alternatives:
+        yield from stated("takes", f"the {rule.kind}")
+        yield from _alternatives(rule.rows, units, meanings)
+    else:
+        sole = "value" if rule.is_constant else "look-up" if rule.kind == "lookup" else "formula"
+        yield from _rows(rule.rows, sole, rule.kind != "ranges", units, meanings)
     yield from _formula("interpolated over", rule.over, meanings)
     for x, y in rule.points:
-        yield Facet(f"point {_typed(x)}", rounded(y.value), _typed(y), place=rounded(x.value))
-    yield from stated("look-up", f"{rule.table}.{rule.column}" if rule.table else "")
+        place = ("point", x.text if x.text == "∞" else meanings.of(x))
+        yield Facet(f"point {_text(x)}", meanings.of(y), _text(y), place=place)
+    if any(not x.tree.is_fixed for x, _ in rule.points):
+        order = tuple(meanings.of(x) for x, _ in rule.points if x.text != "∞")
+        yield Facet("order of points", order, "; ".join(_text(x) for x, _ in rule.points))
+    yield from stated("parameters", ", ".join(own.name for own in rule.parameters))
+    for label, own in (*(("parameter", own) for own in rule.parameters), ("input", rule.binds)):
+        for facet in facets_of("inputs", own, meanings) if own else ():
+            yield facet._replace(label=f"{label} {own and own.name}, {facet.label}")
     yield from stated("envelope", rule.envelope)
     yield from _unit(rule.unit)
     yield from stated("symbol", rule.symbol, wording=True)
 
 
-def _typed(figure: Node) -> str:
-    if math.isinf(figure.value):
-        return "∞"
-    text = figure.text or f"{figure.value:.15g}"
-    return text if text.endswith(figure.unit) else f"{text} {figure.unit}"
+def _rows(
+    rows: tuple[Row, ...], sole: str, in_turn: bool, units: str, meanings: Meanings
+) -> Iterator[Facet]:
+    ordered = in_turn and not _exclusive(rows)
+    seen: Counter[int | None] = Counter()
+    for row in rows:
+        condition = meanings.of(row.when)
+        seen[condition] += 1
+        place = (condition, seen[condition])
+        label = f"row {_text(row.when)}" if row.when else "otherwise" if rows[1:] else sole
+        text = _text(row.then) + units
+        yield Facet(label, meanings.of(row.then), text, False, place, row.clause, ordered)
+        if row.clause:
+            yield Facet(f"{label}, clause", row.clause, row.clause, True, (place, "clause"))
 
 
-def _exclusive(rule: Value) -> bool:
+def _alternatives(rows: tuple[Row, ...], units: str, meanings: Meanings) -> Iterator[Facet]:
+    for row in rows:
+        label = f"alternative {row.name}"
+        yield Facet(label, meanings.of(row.then), _text(row.then) + units, clause=row.clause)
+        yield from _formula(f"{label}, condition", row.when, meanings)
+        yield from stated(f"{label}, clause", row.clause, wording=True)
+
+
+def _exclusive(rows: tuple[Row, ...]) -> bool:
     """Whether the cases ask one name for different words, so that their order cannot matter."""
-    asked = [choices_of(row.when.tree) for row in rule.rows if row.when]
+    asked = [choices_of(row.when.tree) for row in rows if row.when]
     return all(
         one and other and one.name == other.name and not one.words & other.words
         for one, other in combinations(asked, 2)
@@ -160,36 +181,59 @@ def _exclusive(rule: Value) -> bool:
 
 
 def _table(rule: Table) -> Iterator[Facet]:
-    keys = dict(rule.keys)
-    text = ", ".join(f"{column}: {name}" for column, name in rule.keys)
-    yield Facet("keys", frozenset(rule.keys), text)
-    for column, unit in rule.columns.items():
+    """By what each heading stands for, so that a list and a grid of the same cells are equal."""
+    matched = {key.name: key.default for key in rule.keys}
+    text = ", ".join(f"{name}: {default}" for name, default in matched.items())
+    yield Facet("keys", frozenset(matched.items()), text)
+    units = {key.name: key.unit if key.type == "number" else None for key in rule.keys}
+    for column, unit in (units | dict(rule.columns)).items():
         meaning = unit and (unit.dimension, unit.is_ratio, bool(unit.offset))
-        yield Facet(f"column {column}", meaning, (unit.text or "numbers") if unit else "words")
+        label = f"column {column}" if column else "cells"
+        yield Facet(label, meaning, (unit.text or "numbers") if unit else "words")
+    for key in (key for key in rule.keys if key.between != "exact"):
+        yield from stated(f"between the figures of {key.name}", key.between.replace("_", " "))
+    # Where a row lacks figures that another prints, the order of these keys decides.
+    nested = [key.name for key in rule.keys if key.between != "exact"]
+    yield from stated("order of reading", ", ".join(nested) if nested[1:] else "")
+    yield from stated("symbol", rule.symbol, wording=True)
     for row in rule.rows:
-        cells = [
-            (
-                (column, rounded(cell) if isinstance(cell, float) else cell),
-                f"{column} = {_figure(cell, unit)}",
+        rest = {
+            (column, rounded(cell) if isinstance(cell, float) else cell): (
+                f"{column} = {_figure(cell, unit)}" if column else _figure(cell, unit)
             )
-            for (column, unit), cell in zip(rule.columns.items(), row, strict=True)
-        ]
-        key = {meaning: text for meaning, text in cells if meaning[0] in keys}
-        rest = {meaning: text for meaning, text in cells if meaning[0] not in keys}
+            for (column, unit), cell in zip(rule.columns.items(), row.cells, strict=True)
+            if column not in matched
+        }
+        headings = list(zip(rule.keys, row.headings, strict=True))
         yield Facet(
-            f"row {', '.join(key.values())}",
+            f"row {', '.join(_heading(key, own) for key, own in headings)}",
             frozenset(rest),
             ", ".join(rest.values()) or "listed",
-            place=frozenset(key),
+            place=frozenset((key.name, _stands_for(own)) for key, own in headings),
             cells=tuple(rest.items()),
         )
 
 
+def _stands_for(heading: Heading) -> Hashable:
+    bands = (tuple((rounded(cut.value), cut.after) for cut in band) for band in heading.bands)
+    return frozenset((*heading.words, *bands))
+
+
+def _heading(key: Key, heading: Heading) -> str:
+    figure = heading.bands[0].figure if len(heading.bands) == 1 else None
+    if figure is not None:
+        return f"{key.name} = {_figure(figure, key.unit)}"
+    relation = "" if heading.text[0] in "<>≤≥" else "= "
+    return f"{key.name} {relation}{heading.text} {key.unit.text}".strip()
+
+
 def _sizes(rule: Sizes) -> Iterator[Facet]:
     for axis in rule.axes:
-        meaning = frozenset(tuple(map(rounded, row)) for row in axis.rows)
+        rows = ([own if isinstance(own, str) else rounded(own) for own in row] for row in axis.rows)
+        meaning = frozenset(map(tuple, rows))
         yield Facet(f"figures of {', '.join(axis.names)}", meaning, axis.text)
     yield from stated("measures", ", ".join(rule.measures))
+    yield from stated("counted by", rule.counted_by)
     yield from stated("own inputs", ", ".join(sorted(rule.own_inputs)))
 
 

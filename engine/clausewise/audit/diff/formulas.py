@@ -41,7 +41,7 @@ class Meanings:
         self._ratios: dict[Hashable, list[_Ratio]] = {}
 
     def of(self, formula: Formula | None) -> int | None:
-        return None if formula is None else self._key(formula.tree, ())
+        return None if formula is None else self._key(formula.tree.converted(), ())
 
     def _number(self, *parts: Hashable) -> int:
         return self._numbers.setdefault(parts, len(self._numbers))
@@ -91,6 +91,12 @@ class Meanings:
             source, *names = node.names
             parts = tuple(self._key(child, (*items, *names)) for child in node.children)
             return self._number("over", node.text, source, len(names), parts)
+        if node.kind == "parameter":
+            return self._number("parameter", node.text)
+        if node.kind == "read":  # by name, since the same table may list its keys otherwise
+            given = (self._key(own, items) for own in node.children)
+            keys = frozenset(zip(node.names[1:], given, strict=True))
+            return self._number("read", node.text, node.names[0], keys)
         kind, text, children = node.kind, node.text, node.children
         if kind == "call" and text in ("min", "max"):
             return self._number(text, frozenset(self._key(own, items) for own in _flat(node)))

@@ -29,11 +29,14 @@ _LATER_KEYS = {"envelope": "0.2.0", "overridden": "0.2.0", "unrated": "0.2.0"}
 # It is about how an input was typed, and the record's case holds only what that was read as.
 _ABOUT_TYPING = "ambiguous_number"
 _BY_NAME = ("inputs", "values", "checks", "load_cases")
-_PLAIN_DATA = ("case", "value", "units", "envelope", "overridden", "unrated")
+_PLAIN_DATA = (
+    "case", "value", "units", "envelope", "overridden", "unrated", "calls", "binds",
+    "assumed",
+)  # fmt: skip
 _NAMED_BY = {
     "documents": ("id", "edition"),
     "periods": ("edition",),
-    "alternatives": ("option",),
+    "alternatives": ("option", "name"),
     **dict.fromkeys(("warnings", "obligations", "readings", "texts"), ("name",)),
 }
 
@@ -54,6 +57,7 @@ class Comparison:
     reworded: list[Difference] = field(default_factory=list)
     unshared: dict[str, None] = field(default_factory=dict)
     unrepeatable: list[str] = field(default_factory=list)
+    unconfirmed: dict[str, None] = field(default_factory=dict)  # documents said to be reviewed
 
     def notes(self) -> list[str]:
         notes = [
@@ -65,6 +69,11 @@ class Comparison:
             f' Recorded: "{own.recorded}" Now: "{own.computed}"'
             for own in self.reworded
         ]
+        if self.unconfirmed:
+            notes.append(
+                f"The record names a review of {listed(self.unconfirmed)} that is not beside the"
+                " file used here. The replay does not confirm it, and does not need it."
+            )
         if self.unshared:
             keys = listed(map(quoted, list(self.unshared)[:20]))
             notes.append(f"Not compared, as only the record or only this release has it: {keys}.")
@@ -77,6 +86,10 @@ class Comparison:
             return
         for key in computed | recorded:
             if key == "engine":
+                continue
+            if key == "reviews":  # they come and go beside a file, and change no result
+                if not _among(recorded.get(key), computed.get(key)):
+                    self.unconfirmed[quoted(computed.get("id"))] = None
                 continue
             if key in recorded and key in computed:
                 self._field((*path, key), recorded[key], computed[key], computed)
@@ -100,7 +113,7 @@ class Comparison:
     def _field(self, path: Keys, recorded: Any, computed: Any, block: dict[str, Any]) -> None:
         key = path[-1]
         worded = key in ("summary", "note") or (key == "text" and block.get("clause") is None)
-        worded |= key == "text" and _without_exponents(recorded) == _without_exponents(computed)
+        worded |= key == "text" and _same_but_for_spelling(str(recorded), str(computed))
         if key in _PLAIN_DATA or type(recorded) is not type(computed):
             self.data(path, recorded, computed)
         elif worded and recorded != computed:
@@ -140,11 +153,24 @@ def compare_records(recorded: Record, computed: Record) -> Comparison:
     return comparison
 
 
-def _without_exponents(text: object) -> str:
-    """An older record may hold 5e-05 in an output text, for 0.00005."""
-    return re.sub(
-        r"(?<![\d.])\d(?:\.\d+)?e-05\b", lambda number: f"{Decimal(number[0]):f}", str(text)
-    )
+def _among(recorded: Any, computed: Any) -> bool:
+    """A record may have been edited to hold anything."""
+    if not isinstance(recorded, list):
+        return not recorded
+    return all(own in (computed or ()) for own in recorded)
+
+
+def _same_but_for_spelling(recorded: str, computed: str) -> bool:
+    """An older output text may hold 5e-05 for 0.00005, and all sixteen digits for 2e+15."""
+
+    def as_now(digits: re.Match[str]) -> str:
+        spellings = (f"{float(digits[0]):.{count}g}" for count in (12, 5))  # inputs, and values
+        return next((own for own in spellings if own in computed), digits[0])
+
+    def in_full(text: str) -> str:
+        return re.sub(r"(?<![\d.])\d(?:\.\d+)?e-05\b", lambda own: f"{Decimal(own[0]):f}", text)
+
+    return in_full(re.sub(r"(?<![\d.])[1-9]\d{15,307}\b", as_now, recorded)) == in_full(computed)
 
 
 def _difference(path: Keys, kind: str, *sides: Any) -> Difference:
@@ -156,7 +182,9 @@ def _difference(path: Keys, kind: str, *sides: Any) -> Difference:
 def _named(entries: list[Any], keys: Keys) -> dict[str, Any]:
     named, seen = {}, Counter[str]()
     for entry in entries:
-        name = "@".join(str(entry.get(key)) for key in keys) if isinstance(entry, dict) else "?"
+        name = (
+            "@".join(str(entry[k]) for k in keys if k in entry) if isinstance(entry, dict) else "?"
+        )
         seen[name] += 1
         while (label := name if seen[name] == 1 else f"{name} ({seen[name]})") in named:
             seen[name] += 1

@@ -6,18 +6,18 @@ then give the whole record. So no correction can excuse an edited figure.
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from clausewise.audit.replay.compare import compare_records
 from clausewise.audit.replay.findings import Correction
-from clausewise.audit.replay.records import made_before, without_warning
+from clausewise.audit.replay.records import made_before
 from clausewise.program import Rule
 from clausewise.runtime.evaluator import Evaluator, Plans
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.outcome.record import Record, to_record
-from clausewise.runtime.plan.domains import Domains
-from clausewise.runtime.plan.shape import Shape
+from clausewise.runtime.plan.formulas.domains import Domains
 from clausewise.runtime.plan.tape import Operand
 from clausewise.runtime.plan.terms import Truth
 from clausewise.runtime.plan.verdict import Plan
@@ -37,24 +37,20 @@ BARE_FIGURE = Correction(
     "0.2.0",
     "A result warns where a bare figure meets an angle in degrees or a quantity in per cent.",
 )
+LENT_DEFAULT = Correction(
+    "lent_default",
+    "0.2.0",
+    "A used document takes part wherever one of its defaults is read, whatever the use's 'when'.",
+)
+RIVAL_DEFAULT = Correction(
+    "rival_default",
+    "0.2.0",
+    "An input is missing where one used document would get the default of another for it.",
+)
 HERTZ = Correction(
     "hertz", "0.2.0", "Hz and rad/s no longer convert into each other: they differ by 2π."
 )
 _FREQUENCY = re.compile(r"Hz|(rad|°)\W+(ms|s|min|h)\b")
-
-
-@dataclass(frozen=True)
-class _Engine:
-    """The present engine, with some corrections undone."""
-
-    evaluator: Evaluator
-    unknown_warnings: tuple[str, ...] = ()
-
-    def record(self, case: Case) -> Record:
-        record = to_record(self.evaluator.outcome(case))
-        for name in self.unknown_warnings:
-            record = without_warning(record, name)
-        return record
 
 
 class _ExactDomains(Domains):
@@ -72,36 +68,32 @@ class _ExactPlan(Plan):
         return super()._applies(rule)
 
 
-class _ExactPlans(Plans):
-    def for_shape(self, shape: Shape) -> Plan:
-        if shape not in self._plans:
-            self._plans[shape] = _ExactPlan(self.program, shape)
-        return self._plans[shape]
+class _PlanWithoutLending(Plan):
+    def _lending(self) -> dict[str, Operand]:
+        return {}
 
 
-def _without_joined_ratios(engine: _Engine) -> _Engine:
-    program, kind = engine.evaluator.program, type(engine.evaluator.plans)
-    checks = {name: replace(check, parts=None) for name, check in program.checks.items()}
-    return _planned_by(engine, kind(replace(program, checks=checks)))
+def _without_joined_ratios(plans: Plans) -> Plans:
+    checks = {name: replace(check, parts=None) for name, check in plans.program.checks.items()}
+    return Plans(replace(plans.program, checks=checks), plans.kind)
 
 
-def _without_margins(engine: _Engine) -> _Engine:
-    return _planned_by(engine, _ExactPlans(engine.evaluator.program))
+def _also_planned_as(kind: type[Plan], plans: Plans) -> Plans:
+    return Plans(plans.program, type(kind.__name__, (kind, plans.kind), {}))
 
 
-def _without_bare_figures(engine: _Engine) -> _Engine:
-    return replace(engine, unknown_warnings=(*engine.unknown_warnings, "bare_figure"))
-
-
-def _planned_by(engine: _Engine, plans: Plans) -> _Engine:
-    return replace(engine, evaluator=replace(engine.evaluator, plans=plans))
+def _without_doubts(warning: str, plans: Plans) -> Plans:
+    doubts = tuple(own for own in plans.program.doubts if own.warning != warning)
+    return Plans(replace(plans.program, doubts=doubts), plans.kind)
 
 
 # HERTZ acts on typed text, which a record does not keep. It shows only as a refusal.
-_UNDOING: dict[Correction, Callable[[_Engine], _Engine]] = {
+_UNDOING: dict[Correction, Callable[[Plans], Plans]] = {
     JOINED_CHECKS: _without_joined_ratios,
-    DOMAIN_EDGE: _without_margins,
-    BARE_FIGURE: _without_bare_figures,
+    DOMAIN_EDGE: partial(_also_planned_as, _ExactPlan),
+    LENT_DEFAULT: partial(_also_planned_as, _PlanWithoutLending),
+    BARE_FIGURE: partial(_without_doubts, BARE_FIGURE.name),
+    RIVAL_DEFAULT: partial(_without_doubts, RIVAL_DEFAULT.name),
 }
 
 
@@ -109,10 +101,11 @@ def accounting_for(record: Record, evaluator: Evaluator, case: Case) -> list[Cor
     """The corrections that changed this result. None, unless they account for every difference."""
 
     def gives_record(undone: Iterable[Correction]) -> bool:
-        engine = _Engine(evaluator)
+        plans = evaluator.plans
         for correction in undone:
-            engine = _UNDOING[correction](engine)
-        return not compare_records(record, engine.record(case)).differences
+            plans = _UNDOING[correction](plans)
+        outcome = replace(evaluator, plans=plans).outcome(case)
+        return not compare_records(record, to_record(outcome)).differences
 
     since = [own for own in _UNDOING if made_before(record, own.release)]
     if not since or not gives_record(since):

@@ -8,10 +8,11 @@ from typing import NamedTuple
 from clausewise.audit.replay.findings import OtherFile
 from clausewise.audit.replay.line_ends import layout_text, restored
 from clausewise.library.archive import Archive
-from clausewise.library.catalogue import Library, is_path
+from clausewise.library.catalogue import Library
 from clausewise.library.editions import period_text
 from clausewise.library.files import ApprovalFile
 from clausewise.library.folders import open_path
+from clausewise.library.references import is_id_or_path, may_be_path
 from clausewise.parsing.dates import read_date
 from clausewise.problems import ClausewiseError, Mistake, Place, quoted
 from clausewise.runtime.outcome.record import Record
@@ -30,7 +31,11 @@ class Pinned(Library):
         self.main = main
 
     def choose(
-        self, reference: str, date: datetime.date, edition: str | None = None, base: Path = Path()
+        self,
+        reference: str,
+        date: datetime.date,
+        edition: str | None = None,
+        base: Path | None = None,
     ) -> tuple[Library, ApprovalFile]:
         return self, self.main
 
@@ -54,11 +59,14 @@ def files_for(
 ) -> Found:
     """`offered` is taken whatever its hash. After it come the files with the recorded hashes."""
     hashes, reference = recorded_hashes(record), record["case"]["approval"].strip()
-    name = record["approval"]["id"] if is_path(reference) else reference
+    by_path = may_be_path(reference)
+    if is_id_or_path(reference) and reference.casefold() == record["approval"]["id"].casefold():
+        by_path = not shelf.holds(reference) and bool(shelf.path_of(reference, source.parent))
+    name = record["approval"]["id"] if by_path else reference
     wanted = name.casefold(), record["case"]["edition"].casefold()
     neighbours: list[ApprovalFile] = []
     absence = ""
-    if is_path(reference):
+    if by_path:
         path = source.parent / reference.replace("\\", "/")
         try:
             neighbours = Library([]).beside(open_path(path)).files

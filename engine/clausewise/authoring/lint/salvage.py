@@ -51,5 +51,9 @@ def _header(data: dict[str, Any]) -> Header:
 
 
 def compile_alone(file: ApprovalFile) -> Compilation:
+    return compile_linked(alone(file))
+
+
+def alone(file: ApprovalFile) -> Linked:
     edition = Edition(file.document, file.sha256, file.header.start, file.header.end)
-    return compile_linked(Linked((edition,), {}))
+    return Linked((edition,), {})

@@ -12,11 +12,13 @@ from itertools import pairwise, product
 from typing import Any
 
 from clausewise.compiler.compile import Compilation
+from clausewise.compiler.formulas.dimensions import kind_of
 from clausewise.program import Node
 
 Situation = dict[Node, Any]
 Condition = Callable[[Situation], bool]
 
+NAMED = ("name", "parameter")
 _MOST_SITUATIONS = 50_000
 _MOST_EXPANSIONS = 50
 _RELATIONS = {
@@ -70,8 +72,8 @@ class Situations:
     def _comparison(self, left: Node, relation: str, right: Node) -> Condition:
         holds = _RELATIONS[relation]
         for subject, fixed in ((left, right), (right, left)):
-            if fixed.kind == "word" and subject.kind == "name":
-                self.options[subject] = self._compilation.context.kinds[subject.text].words
+            if fixed.kind == "word" and subject.kind in NAMED:
+                self.options[subject] = kind_of(subject, self._compilation.context.kinds).words
                 break
             if fixed.kind == "number" and subject.kind != "number":
                 self._figures.setdefault(subject, set()).add(fixed.value)

@@ -21,7 +21,7 @@ class Probe:
 
     def value(self, tree: Node, depth: int = 0) -> float:
         """Raises a Mistake where the formula has no value."""
-        return constant_value(self._filled_in(tree, depth)) or 0.0
+        return constant_value(self._filled_in(tree.converted(), depth)) or 0.0
 
     def fix(self, name: str, figure: float) -> None:
         """Give a name this figure and, if it has a formula, make what that reads agree."""
@@ -63,6 +63,8 @@ class Probe:
         if code in self.figures:
             return self.figures[code]
         name = code.text if code.kind == "name" else ""
+        if code.kind == "parameter" and Node("name", code.text) in self.figures:
+            return self.figures[Node("name", code.text)]  # the one that `fix` was given
         rule = self.program.values.get(name) or self.program.inputs.get(name)
         if depth < _DEEPEST and (tree := _definition(rule)):
             if name not in self._worked_out:
@@ -77,6 +79,6 @@ class Probe:
 def _definition(rule: Input | Value | None) -> Node | None:
     if isinstance(rule, Input):
         return rule.default.tree if rule.default and rule.role != "input" else None
-    if rule and rule.kind in ("constant", "partial_factor", "formula"):
+    if rule and rule.kind in ("constant", "partial_factor", "formula") and not rule.by_cases:
         return rule.rows[0].then.tree
     return None

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from clausewise.program import Formula, Input, Node, Program, Rule
+from clausewise.program import Formula, Input, Node, Program, Rule, Table, Value
 from clausewise.runtime.intake.case import Case
 
 Figures = dict[str, list[float]]  # internal values, by an input's name or by list.field
@@ -32,12 +32,11 @@ def _of_rules(program: Program) -> Iterator[tuple[str, float]]:
         yield from ((name, end) for relation, end in rule.bounds if relation.startswith("at_"))
         if (default := fixed_default(rule)) is not None:
             yield name, default
-    for table in program.tables.values():
-        for column, name in table.keys:
-            cells = (row[list(table.columns).index(column)] for row in table.rows)
-            yield from ((name, cell) for cell in cells if isinstance(cell, float))
-    rules = (*program.inputs.values(), *program.values.values(), *program.checks.values())
-    for node in (node for rule in rules for node in nodes_of(program, rule)):
+    for table, keys in table_reads(program):
+        for position, name in keys.items():
+            bands = (band for row in table.rows for band in row.headings[position].bands)
+            yield from ((name, edge) for band in bands for edge in band.edges)
+    for node in _every_node(program):
         if node.kind in ("compare", "in"):
             names = [own.text for own in node.children if own.kind == "name"]
             figures = [own.value for own in node.children if own.kind == "number"]
@@ -49,11 +48,33 @@ def fixed_default(rule: Input) -> float | None:
     return rule.default.code.value if is_fixed and rule.default else None
 
 
+def table_reads(program: Program) -> list[tuple[Table, dict[int, str]]]:
+    """Each way in which a table is read, with the names that stand for its numeric keys."""
+    reads = {}
+    for node in (node for node in _every_node(program) if node.kind == "read"):
+        table = program.tables[node.text]
+        keys = {
+            position: own.text
+            for position, (key, own) in enumerate(zip(table.keys, node.children, strict=True))
+            if key.type == "number" and own.kind == "name"
+        }
+        reads[table.name, *keys.items()] = table, keys
+    return list(reads.values())
+
+
+def _every_node(program: Program) -> Iterator[Node]:
+    rules = (*program.inputs.values(), *program.values.values(), *program.checks.values())
+    return (node for rule in rules for node in nodes_of(program, rule))
+
+
 def nodes_of(program: Program, rule: Rule) -> Iterator[Node]:
-    """Of all its formulas. The keys of a table that it looks up count as names."""
-    rows = getattr(rule, "rows", ())
-    formulas = [getattr(rule, key, None) for key in ("when", "default", "over", "require")]
-    formulas += (own for row in rows for own in (row.when, row.then))
-    yield from (node for own in formulas if isinstance(own, Formula) for node in own.code.walk())
-    if table := program.tables.get(getattr(rule, "table", "")):
-        yield from (Node("name", name) for _, name in table.keys)
+    """Of all its formulas, and of the functions that they call."""
+    others = (getattr(rule, key, None) for key in ("when", "default", "require"))
+    pending: list[Formula] = rule.formulas() if isinstance(rule, Value) else [*filter(None, others)]
+    seen: set[str] = set()
+    for formula in pending:  # which grows meanwhile
+        yield from formula.code.walk()
+        for name in formula.code.applied():
+            if name in program.functions and name not in seen:
+                seen.add(name)
+                pending += program.functions[name].formulas()

@@ -64,7 +64,9 @@ def probe(
         never_fail=[name for name in design if name not in search.failed],
         never_govern=[name for name in design if name not in search.governed],
         idle_acceptances=[
-            n for n, own in program.accepted.items() if n not in used and not own.use
+            n
+            for n, own in program.accepted.items()
+            if n not in used and not own.use and own.is_for_probe
         ],
         shapes=len(starts),
         cases=search.cases,

@@ -10,7 +10,6 @@ from clausewise.program import Input
 from clausewise.runtime.evaluator import Evaluator
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.intake.columns import Array, usable_figures
-from clausewise.runtime.plan.array_operations import array_errors
 from clausewise.runtime.plan.operations import VERDICTS
 from clausewise.runtime.plan.shape import InputValue
 from clausewise.runtime.plan.tape import Operand
@@ -54,7 +53,8 @@ class Space:
         for name, rule in self.program.inputs.items():
             value = start.inputs.get(name)
             if isinstance(value, tuple):
-                self.axes += [Axis(f"{name}.{own.name}", own) for _ in value for own in rule.fields]
+                record = [Axis(f"{name}.{own.name}", _as_number(own)) for own in rule.fields]
+                self.axes += record * len(value)
             elif isinstance(value, float):
                 self.axes.append(Axis(name, rule))
         self.zeros = np.array([axis.rule.unit.offset for axis in self.axes])
@@ -125,10 +125,15 @@ class Space:
         return [own for own, step in steps.items() if own in needed and step[0] in _BRANCHES]
 
     def _run(self, outputs: list[Operand], points: Array) -> list[Array]:
-        with array_errors():
-            columns = self.plan.function(outputs, arrays=True)(*np.ascontiguousarray(points.T))
+        columns = self.plan.function(outputs, arrays=True)(*np.ascontiguousarray(points.T))
         count = len(points)
         return [own if np.shape(own) == (count,) else np.full(count, own) for own in columns]
+
+
+def _as_number(field: Input) -> Input:
+    """A record holds a choice as its position."""
+    positions = tuple(map(float, range(len(field.choices))))
+    return replace(field, kind="integer", one_of=positions) if positions else field
 
 
 def _length(value: InputValue) -> int | None:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clausewise.authoring.probe.figures import Figures
+from clausewise.authoring.probe.figures import Figures, table_reads
 from clausewise.authoring.probe.space import Axis, Space
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.intake.columns import Array
@@ -80,12 +80,12 @@ class Spread:
     def _on_table_rows(self, points: Array) -> Array:
         """Some of the points take all the keys of one row, which chance would seldom match."""
         labels = [axis.label for axis in self.space.axes]
-        for table in self.space.program.tables.values():
+        for table, keys in table_reads(self.space.program):
             moved = np.flatnonzero(self.chance.random(len(points)) < 0.2)
             rows = self.chance.integers(len(table.rows), size=len(moved))
-            for column, name in (key for key in table.keys if key[1] in labels):
-                cells = np.array([row[list(table.columns).index(column)] for row in table.rows])
-                points[moved, labels.index(name)] = cells[rows]
+            for position, name in (key for key in keys.items() if key[1] in labels):
+                edges = (row.headings[position].bands[0].edges or [1.0] for row in table.rows)
+                points[moved, labels.index(name)] = np.array([own[0] for own in edges])[rows]
         return points
 
 

@@ -75,7 +75,9 @@ class Starts:
         for name, rule in self.program.inputs.items():
             others: list[InputValue | None] = [*rule.choices] or [False, True]
             if rule.kind == "list":
-                record = tuple(own.unit.internal(1.0) for own in rule.fields)
+                record = tuple(
+                    0.0 if own.choices else own.unit.internal(1.0) for own in rule.fields
+                )
                 lists = ((record,), *(own.inputs.get(name) for own in self.examples))
                 others = [*{len(own): own for own in lists if isinstance(own, tuple)}.values()]
             elif rule.is_number:

@@ -11,9 +11,9 @@ from clausewise.report.writers.workbook import (
     Style,
     Styled,
     Worksheet,
-    to_csv,
     to_xlsx,
 )
+from clausewise.report.writers.workbook_csv import to_csv
 
 _OWN_COLUMNS = {
     "title": "The name of the case",

@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
-from clausewise.library.catalogue import is_path
+from clausewise.library.references import is_path
 from clausewise.parsing.documents.schema import load_schema
 from clausewise.problems import Mistake, printable, quoted
 from clausewise.program import Input, Program, Reading
@@ -23,8 +23,8 @@ def approval_template(name: str) -> str:
     schema = load_schema("approval")
     if not re.fullmatch(schema["properties"]["id"]["pattern"], name) or is_path(name):
         remedy = (
-            "Give the document's number, like ETA-01.234: up to 80 letters, digits, '.', '_' and "
-            "'-', a letter or digit first. The file's name goes after -o."
+            "Give the document's number, like ETA-01/2345: up to 80 letters, digits, '.', '_', '-' "
+            "and '/', a letter or digit first and after each '/'. The file's name goes after -o."
         )
         raise Mistake("bad-name", f"{quoted(name)} cannot be an id", remedy)
     text = _APPROVAL.read_text("utf-8").replace("<id>", _scalar(name))
@@ -60,11 +60,15 @@ def case_template(program: Program, reference: str, date: datetime.date | None) 
 def _input(rule: Input) -> Iterator[str]:
     yield from _comment(f"{rule.description} ({rule.clause})", "  ")
     for part in rule.fields:
-        yield from _comment(f"- {part.name}: {part.description}", "  ")
+        yield from _comment(f"- {part.name}: {part.description}{_field_hint(part)}", "  ")
     if rule.fields:
         record = ", ".join(f"{part.name}: ... {part.unit.text}".strip() for part in rule.fields)
         yield from _comment(f"Write it like [{{{record}}}]", "  ")
     yield f"  {_scalar(rule.name)}:  # {_one_line(f'{accepted(rule)}; {need(rule)}')}"
+
+
+def _field_hint(field: Input) -> str:
+    return f" ({accepted(field)}; {need(field)})" if field.choices or field.default else ""
 
 
 def _reading(reading: Reading) -> Iterator[str]:

@@ -16,10 +16,14 @@ from clausewise.cli.options import (
     Documents,
     LibraryOption,
 )
+from clausewise.language.speech import ENGLISH
 from clausewise.library.cases import optional_date
-from clausewise.library.catalogue import Library, is_path
-from clausewise.library.folders import SUFFIXES
+from clausewise.library.catalogue import Library
+from clausewise.library.folders import SUFFIXES, open_path
 from clausewise.library.loading import load_edition
+from clausewise.library.references import file_stem, is_path
+from clausewise.library.reviews.record import review_path
+from clausewise.library.translations import translation_path
 from clausewise.problems import Mistake, Place, printable
 from clausewise.report.files import write_whole
 from clausewise.report.phrases import STANDINGS
@@ -35,14 +39,19 @@ _FileOption = Annotated[
 
 
 def new(
-    kind: Literal["approval", "case"],
+    kind: Literal["approval", "case", "translation", "review"],
     id: str,
     /,
     *,
     output: _FileOption = None,
+    language: str | None = None,
+    by: str | None = None,
     options: Documents = DOCUMENTS,
 ) -> int:
-    """Start an approval file, or a case with every input. Never overwrites a file.
+    """Start an approval file, a case with every input or a translation, or record a review.
+
+    Never overwrites a file. A translation that exists is brought up to date, and a review is
+    added to those before it.
 
     Parameters
     ----------
@@ -50,7 +59,29 @@ def new(
         What to write.
     id
         The id of the new approval. For a case, an id in the library or the path of an approval.
+        For a translation or a review, the path of an approval.
+    language
+        The language of a translation, such as de.
+    by
+        For a review: your name, to state that you have checked the file against its paper,
+        today or on --date. This is no signature.
     """
+    if kind == "review":
+        if output or language:
+            cause = "a review lies beside its approval, and covers no translation"
+            raise Mistake("bad-value", cause, "Leave out --output and --language.")
+        _new_review(Path(id), by, options.date, options.library)
+        return 0
+    if by is not None:
+        raise Mistake("bad-value", "--by names the person behind a review", "Leave it out.")
+    if kind == "translation":
+        if output or options.date:
+            cause = "a translation lies beside its approval, and holds on any date"
+            raise Mistake("bad-value", cause, "Leave out --output and --date.")
+        _new_translation(Path(id), language, options.library)
+        return 0
+    if language:
+        raise Mistake("bad-value", "--language is that of a translation", "Leave it out.")
     suffixes = (*SUFFIXES, *_SCHEDULES) if kind == "case" else SUFFIXES
     if output and output.suffix.lower() not in suffixes:
         cause, remedy = "the new file is YAML, and its name must say so", "End the name in .yaml."
@@ -69,7 +100,7 @@ def new(
 
 
 def _new_approval(name: str, output: Path | None) -> None:
-    target = output or Path(f"{name}.yaml")
+    target = output or Path(f"{file_stem(name)}.yaml")
     write_whole(target, approval_template(name).encode(), overwrite=False)
     _tell(
         f"Wrote {target}. Replace its invented rules with your document's, then run:",
@@ -78,14 +109,47 @@ def _new_approval(name: str, output: Path | None) -> None:
     )
 
 
+def _new_translation(path: Path, code: str | None, folders: LibraryOption) -> None:
+    # Babel and the compiler are slow to import.
+    from clausewise.authoring.subjects import compile_subject
+    from clausewise.authoring.templates.translation import translation_template
+    from clausewise.language.catalogues import speech_for
+
+    if code is None or code == ENGLISH:
+        cause = "a translation needs a language other than English"
+        raise Mistake("bad-value", cause, "Name it, as in --language de.")
+    speech_for(code)  # refuses a language that no report could be in
+    file, target = open_path(path), translation_path(str(path), code)
+    program = compile_subject(Library.open(folders).beside(file), file).evaluator().program
+    write_whole(target, translation_template(program, target, code))
+    _tell(
+        f"Wrote {target}. Fill in Last-Translator and each empty msgstr, then run:",
+        _command("lint", path, folders),
+    )
+
+
+def _new_review(path: Path, name: str | None, date: str | None, folders: LibraryOption) -> None:
+    from clausewise.authoring.review import record_review  # the compiler is slow to import
+
+    if name is None:
+        cause = "a review needs the name of the person who checked the file"
+        raise Mistake("bad-value", cause, 'Give it, as in --by "Your Name".')
+    review = record_review(path, name, date, folders)
+    _tell(
+        f"Recorded in {review_path(str(path))}: reviewed by {review.name} on {review.date}.",
+        f"Results say so while the rules keep the fingerprint {review.fingerprint[:12]}.",
+        "This is a statement, not a signature: whoever can edit that file can alter it.",
+    )
+
+
 def _new_case(
     reference: str, output: Path | None, date: str | None, folders: LibraryOption
 ) -> None:
-    day = optional_date(date)
-    evaluator = load_edition(Library.open(folders), reference, day)
+    day, library = optional_date(date), Library.open(folders)
+    evaluator = load_edition(library, reference, day)
     main, standing = evaluator.program.main, evaluator.standing
-    target = output or Path(f"{main.id}-case.yaml")
-    named = _seen_from(target, reference) if is_path(reference) else main.id
+    target = output or Path(f"{file_stem(main.id)}-case.yaml")
+    named = _seen_from(target, reference) if library.path_of(reference) else main.id
     if (suffix := target.suffix.lower()) in _SCHEDULES:
         content = blank_schedule(evaluator.program, named, day, suffix[1:])
         # They serve the rows that the user adds below the first.

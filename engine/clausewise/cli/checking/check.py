@@ -10,21 +10,23 @@ from clausewise.cli.options import (
     Judging,
     OutputOption,
 )
+from clausewise.cli.reporting import REPORTING, Reporting
+from clausewise.language import speaking
 from clausewise.library.cases import OpenCase, open_case
 from clausewise.library.catalogue import Library
+from clausewise.library.translations import translated, translation_note
 from clausewise.parsing.documents.files import parse_document
 from clausewise.parsing.text import read_bytes
 from clausewise.problems import Mistake, Place, Problems
 from clausewise.report.files import refuse_to_overwrite, write_whole
-from clausewise.report.formats import chosen_format, typeset
+from clausewise.report.formats import ReportFormat, ReportOptions, chosen_format, require_suffix
 from clausewise.report.terminal.result import write_brief, write_outcome
 from clausewise.report.terminal.screen import WIDTH, Screen
-from clausewise.runtime.outcome.model import Outcome
 from clausewise.runtime.outcome.record import to_json, to_record
 
-Format = Literal["text", "json", "html", "pdf"]
+Format = Literal["text", "json", ReportFormat]
 
-Named = list[tuple[str, Outcome]]
+Given = list[tuple[str, OpenCase]]  # each with the name of its file
 
 
 def check(
@@ -35,6 +37,7 @@ def check(
     output: OutputOption = None,
     bundle: Path | None = None,
     options: Judging = JUDGING,
+    reporting: Reporting = REPORTING,
 ) -> int:
     """Verify cases. Exit code: 0 pass, 1 fail, 2 unusable input, 3 any other verdict.
 
@@ -48,6 +51,9 @@ def check(
         Also pack cases, records, report and approval files into this zip file.
     """
     chosen = chosen_format(format, output, get_args(Format))
+    wanted = reporting.for_format(chosen)
+    if bundle:
+        require_suffix(bundle, [".zip"])
     shelf, problems = Library.open(options.library), Problems()
     opened: list[tuple[OpenCase, bytes]] = []
     for path in cases:
@@ -64,43 +70,59 @@ def check(
     problems.raise_errors()
     approvals = [file.name for own, _ in opened for file in own.evaluator.files.values()]
     for target in filter(None, (output, bundle)):
-        refuse_to_overwrite(target, [*cases, *approvals])
+        refuse_to_overwrite(target, [*cases, *approvals, *filter(None, [reporting.heading])])
     if output and bundle and output.resolve() == bundle.resolve():
         cause = "the output and the bundle are the same file"
         raise Mistake("unwritable-file", cause, "Give each its own name.", Place(str(bundle)))
-    outcomes = [own.evaluator.outcome(own.case) for own, _ in opened]
-    named = [(path.name, outcome) for path, outcome in zip(cases, outcomes, strict=True)]
-    rendered = _rendered(named, chosen, new_screen(output))
+    given = [(path.name, own) for path, (own, _) in zip(cases, opened, strict=True)]
+    rendered = _rendered(given, chosen, wanted, new_screen(output))
     if bundle:
-        from clausewise.audit.replay.bundle import bundle_bytes
-
-        kinds = ("html", "pdf") if chosen == "pdf" else ("html",)
-        reports = {f"report.{kind}": _report(named, kind) for kind in kinds}
-        packed = [(*own, outcome) for own, outcome in zip(opened, outcomes, strict=True)]
-        write_whole(bundle, bundle_bytes(packed, reports))
+        write_whole(bundle, _bundle(given, [content for _, content in opened], chosen))
     emit(rendered, output)
     if output:
-        brief = new_screen()
-        for name, outcome in named:
-            write_brief(brief, outcome, name)
-        emit(brief)
-    return exit_code(outcome.verdict for outcome in outcomes)
+        emit(_briefly(given, wanted.language))
+    return exit_code(own.evaluator.judge(own.case).verdict for _, own in given)
 
 
-def _rendered(named: Named, format: str, screen: Screen) -> Screen | bytes:
+def _rendered(given: Given, format: str, wanted: ReportOptions, screen: Screen) -> Screen | bytes:
     if format == "json":
-        records = [to_record(outcome) for _, outcome in named]
+        records = [to_record(own.evaluator.outcome(own.case)) for _, own in given]
         return to_json(records if len(records) > 1 else records[0]).encode()
     if format != "text":
-        return _report(named, format)
-    for name, outcome in named:
-        if screen.lines:
-            screen.lines += ["", "=" * WIDTH, ""]
-        write_outcome(screen, outcome, name)
+        return _report(given, format, wanted)
+    with speaking(wanted.language):
+        for name, own in given:
+            if screen.lines:
+                screen.lines += ["", "=" * WIDTH, ""]
+            write_outcome(screen, translated(own.evaluator).outcome(own.case), name)
+            if note := translation_note(own.evaluator):
+                screen.blank()
+                screen.paragraph(note)
     return screen
 
 
-def _report(named: Named, format: str) -> bytes:
-    from clausewise.report.calculation.chapters import calculation_report
+def _briefly(given: Given, language: str | None) -> Screen:
+    screen = new_screen()
+    with speaking(language):
+        for name, own in given:
+            write_brief(screen, translated(own.evaluator).outcome(own.case), name)
+    return screen
 
-    return typeset(calculation_report(named), format)
+
+def _report(given: Given, format: str, wanted: ReportOptions) -> bytes:
+    from clausewise.report.cases import cases_bytes
+
+    return cases_bytes([(name, own.evaluator, own.case) for name, own in given], format, wanted)
+
+
+def _bundle(given: Given, contents: list[bytes], format: str) -> bytes:
+    """It is for an auditor, so its report is in full and in English, whatever else is written."""
+    from clausewise.audit.replay.bundle import bundle_bytes
+
+    kinds = ("html", "pdf") if format == "pdf" else ("html",)
+    reports = {f"report.{own}": _report(given, own, ReportOptions(detail="full")) for own in kinds}
+    packed = [
+        (own, content, own.evaluator.outcome(own.case))
+        for (_, own), content in zip(given, contents, strict=True)
+    ]
+    return bundle_bytes(packed, reports)

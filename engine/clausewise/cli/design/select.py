@@ -9,9 +9,9 @@ from clausewise.cli.options import (
     JUDGING,
     Judging,
     TextOrJson,
+    pairs,
 )
 from clausewise.design.select.text import write_selection
-from clausewise.problems import Mistake, quoted
 from clausewise.runtime.outcome.record import to_json
 
 
@@ -54,8 +54,8 @@ def select(
         case,
         approvals=approval or (),
         all=all,
-        min=_bounds("--min", min),
-        max=_bounds("--max", max),
+        min=pairs("--min", min, "NAME=QUANTITY"),
+        max=pairs("--max", max, "NAME=QUANTITY"),
         vary=vary or (),
         by=by,
         top=top,
@@ -70,16 +70,3 @@ def select(
         write_selection(screen, selection)
         emit(screen)
     return exit_code(["pass" if selection else "fail" if selection.searched else "incomplete"])
-
-
-def _bounds(option: str, typed: list[str] | None) -> dict[str, str]:
-    bounds: dict[str, str] = {}
-    for text in typed or ():
-        name, _, written = (part.strip() for part in text.partition("="))
-        if not name or not written:
-            cause = f"{option} {quoted(text)} is not a name with a quantity"
-            raise Mistake("bad-value", cause, f"Write it like {option} NAME=150mm.")
-        if name in bounds:
-            raise Mistake("duplicate-key", f"{option} names {quoted(name)} twice", "Keep one.")
-        bounds[name] = written
-    return bounds

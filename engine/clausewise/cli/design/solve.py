@@ -117,5 +117,7 @@ def _reason(bound: Bound) -> str:
         searched = "the search ends here, and nothing beyond was tried"
         return searched if bound.kind == "search" else "the physical range of the input ends here"
     check = f" by {bound.check} ({bound.clause})" if bound.check else ""
+    if bound.table:
+        check = f", as {bound.table} has no value there ({bound.clause})"
     load_case = f", in load case {bound.load_case}" if bound.load_case else ""
     return f"{verdict_words(bound.verdict)}{check}{load_case}"

@@ -9,12 +9,13 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from clausewise.compiler.formulas.dimensions import kind_of, with_items
-from clausewise.compiler.formulas.kinds import Kind
+from clausewise.compiler.formulas.kinds import Kind, units_of
 from clausewise.compiler.formulas.symbolic import constant_value
 from clausewise.program import Node
+from clausewise.program.formula import OPERANDS
 
 _ANGLES = ("degree", "radian", "milliradian")
-_TRIGONOMETRY, _ARCS = ("sin", "cos", "tan"), ("asin", "acos", "atan")
+_TRIGONOMETRY, _ARCS = ("sin", "cos", "tan", "cot"), ("asin", "acos", "atan")
 _SUSPECT = 10  # a factor this far from 1, in either direction
 _PLACES = 1e-3  # within which a figure counts as a conversion factor, such as 57.3
 
@@ -53,12 +54,14 @@ class BareFigures:
 
     def found(self, tree: Node) -> Iterator[Finding]:
         if self.declared and self.declared.type == "number":
-            yield from self._mixed_turns(tree, [tree], _units(self.declared))
-        yield from self._within(tree, set(_units(self.declared)))
+            yield from self._mixed_turns(tree, [tree], units_of(self.declared))
+        yield from self._within(tree, set(units_of(self.declared)))
 
     def _within(self, node: Node, meets: set[str]) -> Iterator[Finding]:
         """`meets` holds the units of what the node is added to, compared with or shown in."""
         children = list(node.children)
+        if node.kind == "giving":
+            return  # an empirical formula states every unit
         if node.kind == "over":
             inner = BareFigures(with_items(node, self.kinds), self.constant)
             yield from (own for child in children for own in inner._within(child, meets))
@@ -70,12 +73,12 @@ class BareFigures:
         elif node.kind in ("add", "subtract", "compare") or node.text in ("min", "max"):
             yield from self._beside_an_arc(node)
             yield from self._mixed_turns(node, children, {})
-            plain = (own for own in children if _bare(own).kind in ("name", "number", "field"))
+            plain = (own for own in children if _bare(own).kind in ("number", *OPERANDS))
             meets = meets | {unit for own in plain for unit in self._units(own)}
         elif node.kind == "call" and node.text in _TRIGONOMETRY:
             yield from self._angle(node, children[0])
             meets = set(_ANGLES)
-        elif node.kind not in ("group", "negate") and node.text != "abs":
+        elif node.kind not in ("group", "negate", "if") and node.text != "abs":
             meets = set()
         for child in children:
             yield from self._within(child, meets)
@@ -134,7 +137,7 @@ class BareFigures:
             yield Finding(node, cause, "Multiply the frequency by 2 * pi.")
 
     def _units(self, node: Node) -> Mapping[str, float]:
-        return _units(kind_of(node, self.kinds))
+        return units_of(kind_of(node, self.kinds))
 
     def _figure(self, node: Node) -> float | None:
         node = _bare(node)
@@ -151,11 +154,6 @@ def _is_suspect(unit: str, log_factor: float, keeps_unit: bool) -> bool:
         return False
     # With a fraction a large factor is usual, as in 80·ρ. With radians it is not.
     return (abs(log_factor) if unit == "degree" else -log_factor) > math.log(_SUSPECT) - _PLACES
-
-
-def _units(kind: Kind | None) -> Mapping[str, float]:
-    """pint's names of the units, with their powers."""
-    return {} if kind is None or kind.unit is None else dict((1 * kind.unit).unit_items())
 
 
 def _has_ratio(units: Mapping[str, float]) -> bool:

@@ -6,8 +6,23 @@ from fractions import Fraction
 from functools import reduce
 from itertools import pairwise
 
-from clausewise.compiler.formulas.kinds import TRUTH, Kind, common_kind, number_kind, require_type
-from clausewise.compiler.formulas.registry import pint_unit, registry, unit_table, unit_text
+from clausewise.compiler.formulas.kinds import (
+    TRUTH,
+    Kind,
+    common_kind,
+    in_degrees,
+    number_kind,
+    require_type,
+    require_whole,
+)
+from clausewise.compiler.formulas.registry import (
+    DIMENSIONS,
+    PintUnit,
+    pint_unit,
+    registry,
+    unit_table,
+    unit_text,
+)
 from clausewise.compiler.formulas.symbolic import constant_value
 from clausewise.parsing.quantities.units import Unit, read_unit
 from clausewise.problems import Mistake, quoted, suggestion
@@ -15,6 +30,9 @@ from clausewise.program import Node
 
 # 4 * f / l may be an angle as it stands, but 450 * t / a is one that has lost its ‰.
 _SUSPECT_FACTOR = 10
+# Beside per cent, 0.02 is a fraction. But 0.5 may as well be 0.5 % that has lost its sign.
+_SURE_FRACTION, _SURE_BESIDE_OTHERS = 0.1, 0.01
+_BASES = dict(zip(DIMENSIONS, ("mm", "kg", "s", "K", "A"), strict=True))
 
 
 def kind_of(node: Node, names: Mapping[str, Kind]) -> Kind:
@@ -23,7 +41,8 @@ def kind_of(node: Node, names: Mapping[str, Kind]) -> Kind:
         case "number":
             if not node.value and not node.unit:
                 return Kind("number")
-            return number_kind(read_unit(node.unit, unit_table()), bare=True)
+            kind = number_kind(read_unit(node.unit, unit_table()), bare=True)
+            return replace(kind, figure=node.value) if kind.bare else kind
         case "pi":
             return number_kind(Unit())
         case "word":
@@ -32,6 +51,14 @@ def kind_of(node: Node, names: Mapping[str, Kind]) -> Kind:
             return TRUTH
         case "name":
             return names[node.text]
+        case "parameter":
+            return names[f"{node.names[0]}()"].fields[node.text]
+        case "apply" | "read":
+            return _applied(node, names)
+        case "if":
+            return _conditional(node, names)
+        case "measured" | "giving":
+            return _converted(node, kind_of(node.children[0], names))
         case "field":
             return _field(node, names)
         case "count":
@@ -52,6 +79,79 @@ def kind_of(node: Node, names: Mapping[str, Kind]) -> Kind:
     for child, kind in zip(node.children, kinds, strict=True):
         require_type(kind, wanted, (child.start, child.end))
     return TRUTH if wanted == "truth" else _arithmetic(node, kinds)
+
+
+def signature_of(node: Node) -> str:
+    """Under which name the kinds hold a function or a table's column, with what it takes."""
+    return f"{node.text}.{node.names[0]}" if node.kind == "read" and node.names[0] else node.text
+
+
+def _applied(node: Node, names: Mapping[str, Kind]) -> Kind:
+    signature = names[signature_of(node)]
+    for argument, (name, wanted) in zip(node.children, signature.fields.items(), strict=True):
+        kind, span = kind_of(argument, names), (argument.start, argument.end)
+        if wanted.type == "word":
+            _require_word(argument, kind, wanted)
+            _require_possible(argument, wanted)
+            _require_known_words(node, name, kind, wanted, span)
+        elif wanted.type == "truth":
+            require_type(kind, "truth", span)
+        else:
+            common_kind(kind, wanted, f"this gives {{}}, where {name} is in {{}}", span)
+    return replace(signature, fields={})
+
+
+def _require_known_words(
+    node: Node, name: str, kind: Kind, wanted: Kind, span: tuple[int, int]
+) -> None:
+    """A table may leave out some choices, and then has no value. A function takes only its own."""
+    unknown = [word for word in kind.words if word not in wanted.words]
+    if unknown and (node.kind == "apply" or len(unknown) == len(kind.words)):
+        cause = f"this may be {quoted(unknown[0])}, which {name} of {node.text} cannot be"
+        raise Mistake("unknown-choice", cause, suggestion(unknown[0], wanted.words), span=span)
+
+
+def _conditional(node: Node, names: Mapping[str, Kind]) -> Kind:
+    span, kinds = (node.start, node.end), list[Kind]()
+    for condition, result in node.branches():
+        if condition:
+            require_type(kind_of(condition, names), "truth", (condition.start, condition.end))
+        kinds.append(kind_of(result, names))
+        wanted = "number" if kinds[0].type == "list" else kinds[0].type
+        require_type(kinds[-1], wanted, (result.start, result.end))
+    if kinds[0].type == "number":
+        chosen = reduce(lambda a, b: _alike(a, b, "one branch gives {}, another {}", span), kinds)
+        return replace(chosen, figure=None)
+    return Kind(kinds[0].type, words=tuple(dict.fromkeys(w for own in kinds for w in own.words)))
+
+
+def _converted(node: Node, operand: Kind) -> Kind:
+    span, stated = (node.start, node.end), number_kind(read_unit(node.unit, unit_table()))
+    require_type(operand, "number", span)
+    if node.kind == "giving":
+        return stated
+    if operand.scale and node.unit == "K":  # the absolute temperature
+        operand = replace(operand, scale=False)
+    if node.children[0].kind != "call":  # the result of an arcsine is an angle
+        common_kind(operand, stated, "this is in {}, and 'with' puts it in as {}", span)
+    return number_kind(Unit())
+
+
+def _alike(left: Kind, right: Kind, sides: str, span: tuple[int, int]) -> Kind:
+    """As `common_kind`, but a small figure beside a share is one too: min(ρ, 0.02)."""
+    if _is_fraction(right, beside=left):
+        return left
+    return right if _is_fraction(left, beside=right) else common_kind(left, right, sides, span)
+
+
+def _is_fraction(kind: Kind, beside: Kind) -> bool:
+    if kind.figure is None or not _is_share(beside):
+        return False
+    return abs(kind.figure) < (_SURE_FRACTION if str(beside) == "%" else _SURE_BESIDE_OTHERS)
+
+
+def _is_share(kind: Kind) -> bool:
+    return kind.ratio and kind.is_plain and not in_degrees(kind)
 
 
 def _field(node: Node, names: Mapping[str, Kind]) -> Kind:
@@ -88,15 +188,26 @@ def _comparison(node: Node, kinds: list[Kind]) -> Kind:
     for (left, left_kind), (right, right_kind) in pairs:
         span = (left.start, right.end)
         if left_kind.type == "word" and set(node.names) <= {"==", "!="}:
-            require_type(right_kind, "word", (right.start, right.end))
+            _require_word(right, right_kind, left_kind)
             _require_possible(right, left_kind)
             _require_possible(left, right_kind)
         elif left_kind.type == "truth":
             cause = "a condition cannot be compared"
             raise Mistake("wrong-kind", cause, "Write the name alone, or 'not' and it.", span=span)
         else:
+            if right_kind.type == "word":
+                _require_word(left, left_kind, right_kind)
+            require_whole(left_kind, right_kind)
             common_kind(left_kind, right_kind, "{} is compared with {}", span)
     return TRUTH
+
+
+def _require_word(node: Node, kind: Kind, other: Kind) -> None:
+    span = (node.start, node.end)
+    if kind.type != "word" and not node.children and node.text in other.words:
+        cause = f"without quotes, {node.text} is {'a name' if node.kind == 'name' else 'a number'}"
+        raise Mistake("wrong-kind", cause, f'A choice goes in quotes: "{node.text}".', span=span)
+    require_type(kind, "word", span)
 
 
 def _require_possible(literal: Node, other: Kind) -> None:
@@ -110,7 +221,7 @@ def _arithmetic(node: Node, kinds: list[Kind]) -> Kind:
     operation, span = node.text or node.kind, (node.start, node.end)
     first, last = kinds[0], kinds[-1]
     if operation in ("min", "max"):
-        return reduce(lambda a, b: common_kind(a, b, "{} is compared with {}", span), kinds)
+        return reduce(lambda a, b: _alike(a, b, "{} is compared with {}", span), kinds)
     if operation in ("add", "subtract"):
         if operation == "add" and last.scale:
             first, last = last, first
@@ -120,8 +231,10 @@ def _arithmetic(node: Node, kinds: list[Kind]) -> Kind:
             )
             return replace(first, scale=not last.scale)
         _refuse_scales(kinds, span)
+        if (first.figure == 1 and _is_share(last)) or (last.figure == 1 and _is_share(first)):
+            return number_kind(Unit())  # the whole, as in 1 - p
         sides = "{} is added to {}" if operation == "add" else "{1} is taken from {0}"
-        return common_kind(first, last, sides, span)
+        return replace(_alike(first, last, sides, span), figure=None)
     _refuse_scales(kinds, span)
     if operation in ("negate", "abs"):
         return first
@@ -129,9 +242,10 @@ def _arithmetic(node: Node, kinds: list[Kind]) -> Kind:
         return _product(node, first, last)
     if operation in ("power", "sqrt"):
         return _power(node, first, last)
-    if not first.is_plain:
+    if not first.is_plain or (operation == "round" and first.ratio):
         cause = f"{operation} needs a plain number, not {first}"
-        remedy = f"Divide by the unit first, like {operation}(x / 1 mm)."
+        unit = first if first.is_plain else "mm"
+        remedy = f"Divide by the unit first, like {operation}(x / 1 {unit})."
         raise Mistake("dimension-mismatch", cause, remedy, span=span)
     return number_kind(Unit())
 
@@ -153,7 +267,11 @@ def _product(node: Node, left: Kind, right: Kind) -> Kind:
     factors = zip(node.children, (left, right), strict=True)
     suspect = [_is_suspect(child, kind) for child, kind in factors]
     bare = suspect[0] or (suspect[1] and node.kind == "multiply") or (left.bare and right.bare)
-    return Kind("number", unit, ratio, bare and not (left.ratio or right.ratio))
+    fraction = left.fraction or right.fraction
+    if fraction:
+        unit, is_whole = _raised(unit, Fraction(1))
+        fraction = None if is_whole else fraction
+    return Kind("number", unit, ratio, bare and not (left.ratio or right.ratio), fraction=fraction)
 
 
 def _is_suspect(node: Node, kind: Kind) -> bool:
@@ -171,29 +289,32 @@ def _power(node: Node, base: Kind, exponent: Kind) -> Kind:
     if base.is_plain:
         exact = base.unit is not None and power in (0.5, 2)
         return Kind("number", base.unit**power if exact else pint_unit(Unit()), base.ratio)
-    remedy = "Divide by the unit before raising, like (x / 1 mm)^1.65, and multiply it back after."
+    remedy = "If the formula is empirical, state its units under 'with' and 'giving'."
     if power is None:
         cause = f"{base} is raised to a power that is not a constant"
         raise Mistake("fractional-dimension", cause, remedy, span=span)
-    fraction = Fraction(power).limit_denominator(1000)
-    powers = {part: fraction * round(own) for part, own in base.unit.dimensionality.items()}
-    if any(own.denominator != 1 for own in powers.values()) or abs(fraction - power) > 1e-12:
-        cause = f"{unit_text(base.unit)} to the power {power:g} leaves a fractional dimension"
-        raise Mistake("fractional-dimension", cause, remedy, span=span)
-    unit = base.unit ** int(fraction) if fraction.denominator == 1 else _root_unit(powers)
-    return Kind("number", unit, base.ratio)
+    exact_power = _fraction(power)
+    cause = f"{unit_text(base.unit)} to the power {power:g} leaves a fractional dimension"
+    fraction = base.fraction or Mistake("fractional-dimension", cause, remedy, span=span)
+    if abs(exact_power - power) > 1e-12:
+        raise fraction
+    if exact_power.denominator == 1 and not base.fraction:
+        return Kind("number", base.unit ** int(exact_power), base.ratio)
+    unit, is_whole = _raised(base.unit, exact_power)
+    return Kind("number", unit, base.ratio, fraction=None if is_whole else fraction)
 
 
-def _root_unit(powers: dict[str, Fraction]) -> object:
-    """A unit with whole powers: the root of kN·mm/N is a length, though not unit by unit."""
-    bases = {
-        "[length]": "mm",
-        "[mass]": "kg",
-        "[time]": "s",
-        "[temperature]": "K",
-        "[current]": "A",
-    }
-    unit = registry().dimensionless
-    for part, power in powers.items():
-        unit *= registry().Unit(bases[part]) ** int(power)
-    return unit
+def _fraction(power: float) -> Fraction:
+    return Fraction(power).limit_denominator(1000)
+
+
+def _raised(base: PintUnit, power: Fraction) -> tuple[PintUnit, bool]:
+    """In base units, and whether their powers are whole: the root of kN·mm/N is a length."""
+    unit, is_whole = registry().dimensionless, True
+    for part, own in base.dimensionality.items():
+        exact = _fraction(own) * power
+        is_whole &= exact.denominator == 1
+        if exact:
+            raised = int(exact) if exact.denominator == 1 else float(exact)
+            unit *= registry().Unit(_BASES[part]) ** raised
+    return unit, is_whole

@@ -1,5 +1,6 @@
 """What a formula yields, and whether two such things may meet."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from clausewise.compiler.formulas.registry import PintUnit, pint_unit, unit_text
@@ -16,8 +17,10 @@ class Kind:
     ratio: bool = False  # carries ‰, % or an angle
     bare: bool = False  # a plain figure, which may have lost its ‰
     scale: bool = False  # a reading on a temperature scale, as against a difference
+    figure: float | None = None  # if it is one bare figure
     words: tuple[str, ...] = ()
-    fields: dict[str, "Kind"] = field(default_factory=dict)
+    fields: dict[str, "Kind"] = field(default_factory=dict)  # of a list; or the parameters
+    fraction: Mistake | None = field(default=None, compare=False)  # why its dimension is not whole
 
     def __str__(self) -> str:
         if self.type != "number":
@@ -40,7 +43,7 @@ def require_type(kind: Kind, wanted: str, span: tuple[int, int] | None = None) -
     if kind.type != wanted:
         remedies = {
             "truth": "Compare it with something, like x > 0 mm.",
-            "number": "Use 'cases' to turn a condition or a choice into a number.",
+            "number": "Use 'cases' or 'if' to turn a condition or a choice into a number.",
         }
         remedy = remedies.get(wanted, "Check the name.")
         raise Mistake("wrong-kind", f"{NOUNS[wanted]} is needed, not {kind}", remedy, span=span)
@@ -60,10 +63,38 @@ def common_kind(left: Kind, right: Kind, sides: str, span: tuple[int, int] | Non
     if left.unit is None or right.unit is None:
         return right if left.unit is None else left
     if left.unit.dimensionality != right.unit.dimensionality:
+        require_whole(left, right)
         remedy = "Check the formula, and give empirical figures their units, like 625 ‰·mm / a."
         raise Mistake("dimension-mismatch", cause, remedy, span=span)
     if left.is_plain and ((left.ratio and right.bare) or (right.ratio and left.bare)):
-        remedy = "A bare 40 counts as 40 000 ‰. Give the figure its unit: ‰, % or rad."
-        raise Mistake("bare-number", cause, remedy, span=span)
+        share, bare_side = (left, right) if left.ratio and right.bare else (right, left)
+        raise Mistake("bare-number", cause, _unit_for(bare_side.figure, share), span=span)
     ratio, bare = left.ratio and right.ratio, left.bare or right.bare
-    return Kind("number", left.unit, ratio, bare, left.scale)
+    return Kind("number", left.unit, ratio, bare, left.scale, fraction=left.fraction)
+
+
+def require_whole(*kinds: Kind) -> None:
+    """A root may leave half a dimension, as long as the rest of its product makes it whole."""
+    for kind in kinds:
+        if kind.fraction:
+            raise kind.fraction
+
+
+def units_of(kind: Kind | None) -> Mapping[str, float]:
+    """pint's names of the units, with their powers."""
+    return {} if kind is None or kind.unit is None else dict((1 * kind.unit).unit_items())
+
+
+def in_degrees(kind: Kind) -> bool:
+    return "degree" in units_of(kind)
+
+
+def _unit_for(figure: float | None, share: Kind) -> str:
+    shown = 40 if figure is None else figure
+    if in_degrees(share):
+        return f"A bare {shown:g} counts as radians. Write {shown:g} ° for degrees."
+    if str(share) == "%":
+        return (
+            f"A bare {shown:g} counts as {shown * 100:g} %. Write {shown:g} % or {shown * 100:g} %."
+        )
+    return f"A bare {shown:g} counts as {shown * 1000:g} ‰. Give the figure its unit: ‰, % or rad."

@@ -6,11 +6,11 @@ from clausewise import limits
 from clausewise.compiler.formulas.tokens import KEYWORDS, Token, tokenise
 from clausewise.parsing.quantities.conversion import require_finite, to_internal
 from clausewise.parsing.quantities.units import UnitTable, read_unit
-from clausewise.problems import Mistake, quoted, suggestion
+from clausewise.problems import Mistake, quoted
 from clausewise.program import Node
 
-PLAIN_FUNCTIONS = ("exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan")
-ONE_ARGUMENT = (*PLAIN_FUNCTIONS, "abs", "sqrt", "floor", "ceil", "defined")
+PLAIN_FUNCTIONS = ("exp", "ln", "log10", "sin", "cos", "tan", "cot", "asin", "acos", "atan")
+ONE_ARGUMENT = (*PLAIN_FUNCTIONS, "abs", "sqrt", "floor", "ceil", "round", "defined")
 OVER_LISTS = ("sum", "min", "max", "all", "any")
 FUNCTIONS = (*ONE_ARGUMENT, *OVER_LISTS, "count", "given")
 # Never extend this: a released file may use the name of a later function for something else.
@@ -75,6 +75,8 @@ class _Parser:
     def unexpected(self, wanted: str) -> Mistake:
         found = "the end" if self.next.kind == "end" else quoted(self.next.text)
         remedy = "Write every * out, and close every bracket."
+        if self.next.kind == "=":
+            remedy = "Write == to compare."
         span = (self.next.start, self.next.end)
         return Mistake("formula-syntax", f"expected {wanted}, found {found}", remedy, span=span)
 
@@ -105,6 +107,8 @@ class _Parser:
         if floor < _COMPARE and self.take("in"):
             self.expect("[")
             return Node("in", children=(left, *self.arguments(self.expression(0), "]")))
+        if not floor and self.take("if"):
+            return self.conditional(left)
         strength, kind = _BINARY.get(self.next.kind, (0, ""))
         if strength <= floor:
             return None
@@ -112,6 +116,16 @@ class _Parser:
         # A power groups to the right: 2^3^2 is 2^(3^2).
         right = self.expression(_NEGATE if kind == "power" else strength)
         return Node(kind, children=(left, right))
+
+    def conditional(self, result: Node) -> Node:
+        condition = self.expression(0)
+        if (self.next.kind, self.next.text) != ("name", "else"):  # a file may have such a name
+            cause, span = "this 'if' has no 'else'", (self.next.start, self.next.end)
+            raise Mistake("formula-syntax", cause, "Write x if condition else y.", span=span)
+        self.position += 1
+        other = self.expression(0)
+        rest = other.children if other.kind == "if" else (other,)
+        return Node("if", children=(condition, result, *rest))
 
     def operand(self) -> Node:
         if self.take("not"):
@@ -151,8 +165,7 @@ class _Parser:
     def call(self, function: Token) -> Node:
         name, span = function.text, (function.start, function.end)
         if name not in FUNCTIONS:
-            cause = f"there is no function {quoted(name)}"
-            raise Mistake("unknown-function", cause, suggestion(name, FUNCTIONS), span=span)
+            return self.applied(name)
         if name in ("given", "count"):
             subject = self.expect("name")
             self.expect(")")
@@ -167,7 +180,22 @@ class _Parser:
             return Node("call", name, arguments)
         form = "x" if name in ONE_ARGUMENT else "item.x for item in items"
         remedy = f"Write {name}({'x, y' if name in ('min', 'max') else form})."
+        if name == "round":
+            remedy = "Write round(x) for a whole number, or round(x / 5 mm) * 5 mm for a step."
         raise Mistake("formula-syntax", f"{name} has the wrong arguments", remedy, span=span)
+
+    def applied(self, name: str) -> Node:
+        """A function or table of the file. `names` says which arguments were given by name."""
+        labels, arguments = [], list[Node]()
+        while not arguments or self.take(","):
+            label = ""
+            if self.next.kind == "name" and self.tokens[self.position + 1].kind == "=":
+                label = self.next.text
+                self.position += 2
+            labels.append(label)
+            arguments.append(self.expression(0))
+        self.expect(")")
+        return Node("apply", name, tuple(arguments), names=tuple(labels))
 
     def arguments(self, first: Node, closing: str) -> tuple[Node, ...]:
         found = [first]

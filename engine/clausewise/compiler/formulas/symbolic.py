@@ -20,7 +20,7 @@ Expression = Any  # of sympy, which has no annotations
 _FUNCTIONS = {
     "abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max, "exp": sympy.exp, "ln": sympy.log,
     "sin": sympy.sin, "cos": sympy.cos, "tan": sympy.tan, "asin": sympy.asin, "acos": sympy.acos,
-    "atan": sympy.atan, "floor": sympy.floor, "ceil": sympy.ceiling,
+    "atan": sympy.atan, "floor": sympy.floor, "ceil": sympy.ceiling, "cot": sympy.cot,
 }  # fmt: skip
 _FUNCTION_NAMES = {function: name for name, function in _FUNCTIONS.items()}
 _OPERATORS = ("add", "subtract", "multiply", "divide", "power", "negate", "group")
@@ -28,7 +28,8 @@ _DIGITS = 30
 
 
 def is_arithmetic(node: Node) -> bool:
-    return node.kind in (*_OPERATORS, "number", "pi", "call") and node.text != "defined"
+    is_opaque = node.text in ("defined", "round")  # sympy has no function like these
+    return node.kind in (*_OPERATORS, "number", "pi", "call") and not is_opaque
 
 
 def lower(node: Node) -> Node:

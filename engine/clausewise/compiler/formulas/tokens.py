@@ -13,10 +13,10 @@ _WORD = r"[A-Za-zµμ‰%°]+(?:[²³⁴⁵⁶]|(?:\^|\*\*)-?[1-9](?![0-9.])|[2-
 _UNIT = rf"{_WORD}(?:[*·/](?:{_WORD}|\({_WORD}(?:[*·]{_WORD})*\)))*"
 _TOKEN = re.compile(
     rf"""(?P<number>[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]{{1,3}})?)
-        (?:\s*(?:\[(?P<bracketed>[^\]]*)\]|(?!(?:and|or|not|in|for|if)\b)(?P<unit>{_UNIT})))?
+        (?:\s*(?:\[(?P<bracketed>[^\]]*)\]|(?!(?:and|or|not|in|for|if|else)\b)(?P<unit>{_UNIT})))?
     | (?P<name>[A-Za-z][A-Za-z0-9_]*(?:\.[A-Za-z][A-Za-z0-9_]*)*)
     | (?P<word>"[^"]*"|'[^']*')
-    | (?P<sign>\*\*|<=|>=|==|!=|[-+*/^<>(),\[\]·×−≤≥≠²³π])""",
+    | (?P<sign>\*\*|<=|>=|==|!=|[-+*/^<>=(),\[\]·×−≤≥≠²³π])""",
     re.VERBOSE,
 )
 _PLAIN_SIGNS = {"**": "^", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
@@ -66,7 +66,6 @@ def _token(match: re.Match[str]) -> Token:
 
 def _stray(text: str, position: int) -> Mistake:
     remedies = {
-        "=": "Write == to compare.",
         ";": "Separate arguments with a comma.",
         "%": "A unit follows a number, like 10 %.",
         "‰": "A unit follows a number, like 625 ‰·mm / a.",

@@ -1,16 +1,16 @@
 """Inputs and constants."""
 
+from dataclasses import replace
 from typing import Any
 
 from clausewise.compiler.context import NOTHING, Context
 from clausewise.compiler.entries import Entry
 from clausewise.compiler.formulas.kinds import TRUTH, Kind, number_kind
-from clausewise.compiler.formulas.registry import unit_table
 from clausewise.compiler.formulas.symbolic import constant_value
-from clausewise.parsing.quantities.units import Unit, read_unit
-from clausewise.parsing.words import choice_key, read_yes_no
+from clausewise.parsing.words import choice_key, read_choice, read_yes_no
 from clausewise.problems import Mistake, quoted, suggestion
-from clausewise.program import Direction, Formula, Input, Node, Row, Value
+from clausewise.program import Direction, Formula, Input, Node
+from clausewise.program.physical_range import require_in_range
 
 _BOUNDS = ("above", "at_least", "below", "at_most")
 _DIRECTIONS = ("more", "more_in_size")
@@ -60,29 +60,47 @@ def _has_fitting_keys(context: Context, entry: Entry, kind: str, keys: tuple[str
 
 def compile_input(context: Context, entry: Entry) -> Input:
     kind, data = context.kinds[entry.name], entry.data
-    if len({choice_key(word) for word in kind.words}) < len(kind.words):
-        cause = "two choices differ only in letter case or spacing, which a case need not keep"
-        context.problems.append(entry.problem("duplicate-name", cause, "Rename one.", "choices"))
-    fields = tuple(
-        Input(
-            name=name,
-            description=str(data["fields"][name]["description"]),
-            **_number_fields(context, entry, field, "fields", name),
-        )
-        for name, field in kind.fields.items()
-    )
+    _require_distinct(context, entry, kind)
+    fields = tuple(_field(context, entry, name, field) for name, field in kind.fields.items())
     return Input(
         **context.rule_fields(entry),
-        **_number_fields(context, entry, kind),
+        **number_fields(context, entry, kind),
         choices=kind.words,
         fields=fields,
         default=_default(context, entry, kind) if "default" in data else None,
         optional=data.get("optional", False),
         rare=data.get("rare", False),
+        must_bind=data.get("must_bind", False),
     )
 
 
-def _number_fields(context: Context, entry: Entry, kind: Kind, *keys: str) -> dict[str, Any]:
+def _require_distinct(context: Context, entry: Entry, kind: Kind, *keys: str) -> None:
+    if len({choice_key(word) for word in kind.words}) < len(kind.words):
+        cause = "two choices differ only in letter case or spacing, which a case need not keep"
+        problem = entry.problem("duplicate-name", cause, "Rename one.", *keys, "choices")
+        context.problems.append(problem)
+
+
+def _field(context: Context, entry: Entry, name: str, kind: Kind) -> Input:
+    keys, data = ("fields", name), entry.at("fields", name)
+    _require_distinct(context, entry, kind, *keys)
+    field = Input(
+        name=name,
+        description=str(data["description"]),
+        choices=kind.words,
+        **number_fields(context, entry, kind, *keys),
+    )
+    with context.reporting(entry, *keys, "default"):
+        if "default" in data and kind.words:
+            node = Node("word", read_choice(data["default"], kind.words))
+            return replace(field, default=Formula(node.text, node, node))
+        if "default" in data and (figure := context.figure(kind, entry, *keys, "default")):
+            code = Node("number", value=require_in_range(field, figure.value))
+            return replace(field, default=Formula(str(data["default"]), figure, code))
+    return field
+
+
+def number_fields(context: Context, entry: Entry, kind: Kind, *keys: str) -> dict[str, Any]:
     data = entry.at(*keys)
     bounds = {key: context.figure(kind, entry, *keys, key) for key in _BOUNDS if key in data}
     positions = range(len(data.get("one_of", ())))
@@ -109,7 +127,8 @@ def _direction(context: Context, entry: Entry, keys: tuple[str, ...]) -> Directi
 
 
 def has_default_formula(entry: Entry) -> bool:
-    return "default" in entry.data and input_kind(entry.data) in ("quantity", "integer")
+    is_number = input_kind(entry.data) in ("quantity", "integer")
+    return is_number and entry.data.get("default", []) != []
 
 
 def _default(context: Context, entry: Entry, kind: Kind) -> Formula:
@@ -132,28 +151,3 @@ def _default(context: Context, entry: Entry, kind: Kind) -> Formula:
         node = Node("empty", "none") if kind.type == "list" else Node("word", str(written))
         return Formula(node.text, node, node)
     return NOTHING
-
-
-def constant_unit(context: Context, entry: Entry) -> Unit | None:
-    """A constant is shown in the unit in which it is written."""
-    tree = context.tree(entry, "value")
-    if tree is None:
-        return None
-    number = tree.children[0] if tree.kind == "negate" else tree
-    if number.kind != "number":
-        cause, remedy = "a constant is one figure", "Move a formula to 'values'."
-        context.problems.append(entry.problem("wrong-kind", cause, remedy, "value"))
-        return None
-    return read_unit(number.unit, unit_table())
-
-
-def compile_constant(context: Context, entry: Entry) -> Input | Value:
-    role, unit = entry.section.removesuffix("s"), constant_unit(context, entry) or Unit()
-    formula, _ = context.formula(entry, "value")
-    common = context.rule_fields(entry)
-    if not entry.data.get("overridable"):
-        rows = (Row(None, formula),)
-        return Value(**common, kind=role, unit=unit, symbol=entry.text("symbol"), rows=rows)
-    fields = _number_fields(context, entry, context.kinds[entry.name])
-    fields["unit"] = unit
-    return Input(**common, **fields, role=role, default=formula, rare=True)

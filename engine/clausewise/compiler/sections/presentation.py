@@ -3,7 +3,7 @@
 import re
 
 from clausewise.compiler.context import Context
-from clausewise.compiler.entries import Entry
+from clausewise.compiler.entries import BOUND, Entry
 from clausewise.compiler.formulas.kinds import Kind, common_kind, number_kind, require_type
 from clausewise.compiler.formulas.registry import unit_table
 from clausewise.problems import Mistake, quoted, suggestion
@@ -65,7 +65,7 @@ def _named(
 ) -> Kind | None:
     """The kind of an input or value; None if that one has a problem of its own."""
     name = context.full_name(entry, written)
-    shown = ("inputs", "constants", "partial_factors", "values")
+    shown = ("inputs", "constants", "partial_factors", "values", BOUND)
     known = [key for key, other in context.names.items() if other.section in shown]
     if name not in known:
         cause = f"no input or value is named {quoted(written)}"

@@ -1,6 +1,5 @@
 """Range tables: each row is an interval of one name, and together they must fit edge to edge."""
 
-import math
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -9,13 +8,9 @@ from clausewise.compiler.entries import Entry
 from clausewise.compiler.formulas.symbolic import constant_value
 from clausewise.problems import Mistake
 from clausewise.program import Node, Row
+from clausewise.program.tables import ABOVE_ALL, BELOW_ALL, Cut
 
-
-class Cut(NamedTuple):
-    """A place on the number line, just before or just after a figure. Cuts sort as they lie."""
-
-    value: float
-    after: bool
+_SUBJECTS = ("name", "parameter")
 
 
 class Range(NamedTuple):
@@ -45,14 +40,14 @@ def neighbours(ranges: list[Range]) -> list[tuple[Range, Range]]:
 
 
 def read_range(condition: Node, position: int) -> Range:
-    names = [child.text for child in condition.children if child.kind == "name"]
+    names = [child.text for child in condition.children if child.kind in _SUBJECTS]
     if condition.kind != "compare" or len(names) != 1 or "!=" in condition.names:
         raise _not_a_range()
-    start, end = Cut(-math.inf, after=True), Cut(math.inf, after=False)
+    start, end = BELOW_ALL, ABOVE_ALL
     for relation, (left, right) in zip(condition.names, pairwise(condition.children), strict=True):
-        name_first = left.kind == "name"
+        name_first = left.kind in _SUBJECTS
         value = constant_value(right if name_first else left)
-        if value is None or "name" not in (left.kind, right.kind):
+        if value is None or not (name_first or right.kind in _SUBJECTS):
             raise _not_a_range()
         closed, is_upper = "=" in relation, relation.startswith("<") == name_first
         if is_upper or relation == "==":

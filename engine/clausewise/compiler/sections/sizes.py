@@ -1,15 +1,18 @@
 """The sizes in which a part comes, and the measures by which they are ranked."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import product
 
 from clausewise import limits
 from clausewise.compiler.context import Context
 from clausewise.compiler.entries import Entry
 from clausewise.compiler.formulas.kinds import require_type
+from clausewise.parsing.words import read_choice
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Axis, Input, Rule, Sizes, Table
 from clausewise.program.physical_range import require_in_range
+from clausewise.program.tables import Heading
 
 Rules = Mapping[str, Rule]
 
@@ -27,8 +30,8 @@ def compile_sizes(context: Context, entry: Entry, rules: Rules) -> Sizes:
             if any(name in axis.names for axis in axes):
                 cause = f"{quoted(name)} already comes from the rows of the table"
                 raise Mistake("duplicate-name", cause, "Remove it from 'vary'.")
-            if rule := _number_input(context, name, rules):
-                rows = tuple((own,) for own in dict.fromkeys(_figures(context, entry, rule)))
+            if rule := _size_input(context, name, rules):
+                rows = tuple((own,) for own in dict.fromkeys(_varied(context, entry, rule)))
                 axes.append(Axis((name,), rows, _as_stated(entry.at("vary", name))))
     for position, name in enumerate(entry.data["measures"]):
         with context.reporting(entry, "measures", position):
@@ -39,11 +42,17 @@ def compile_sizes(context: Context, entry: Entry, rules: Rules) -> Sizes:
         with context.reporting(entry, "own_inputs", position):
             if not isinstance(rules.get(name), Input):
                 _require_named(context, name, "inputs")
+    if counted_by := entry.text("counted_by"):
+        with context.reporting(entry, "counted_by"):
+            _require_named(context, counted_by, "inputs")
+            if getattr(rules.get(counted_by), "kind", "integer") != "integer":
+                raise Mistake("wrong-kind", "a count is a whole number", "Give it type: integer.")
     sizes = Sizes(
         **context.rule_fields(entry),
         axes=tuple(axes),
         measures=tuple(entry.data["measures"]),
         own_inputs=tuple(entry.data.get("own_inputs", ())),
+        counted_by=counted_by,
     )
     with context.reporting(entry, "when"):
         _require_choices(sizes, rules)
@@ -61,19 +70,23 @@ def _require_named(context: Context, name: str, section: str) -> None:
 
 def _require_choices(sizes: Sizes, rules: Rules) -> None:
     """The condition is settled once, before any size is known."""
-    for name in sizes.when.tree.references() if sizes.when else ():
+    for name in [*sizes.when.tree.references(), *sizes.when.tree.applied()] if sizes.when else ():
         rule = rules.get(name)
         if not isinstance(rule, Input) or rule.kind not in ("choice", "yes_no"):
             cause = f"a search depends on choices alone, and {quoted(name)} is none"
             raise Mistake("wrong-kind", cause, "Leave limits on sizes to the checks.")
+        if name in sizes.names:
+            cause = f"{quoted(name)} is searched, so it cannot also decide which search is made"
+            remedy = "Take it out of 'when', and leave it to the checks which sizes suit it."
+            raise Mistake("wrong-kind", cause, remedy)
 
 
-def _number_input(context: Context, name: str, rules: Rules) -> Input | None:
+def _size_input(context: Context, name: str, rules: Rules) -> Input | None:
     """None if the input has a problem of its own."""
     _require_named(context, name, "inputs")
     rule = rules.get(name)
-    if isinstance(rule, Input) and not rule.is_number:
-        cause = f"a size is a quantity or a count, and {quoted(name)} is neither"
+    if isinstance(rule, Input) and not rule.is_number and rule.kind != "choice":
+        cause = f"a size is a quantity, a count or a choice, and {quoted(name)} is none of these"
         raise Mistake("wrong-kind", cause, "Leave it for the case to give.")
     return rule if isinstance(rule, Input) else None
 
@@ -83,22 +96,42 @@ def _catalogue(context: Context, name: str, rules: Rules) -> list[Axis]:
     table = rules.get(name)
     if not isinstance(table, Table):
         return []
-    columns, rows = [], []
-    for column, key in table.keys:
-        if rule := _number_input(context, key, rules):
-            columns.append((list(table.columns).index(column), rule))
-    for row in table.rows:
-        cells = ((row[position], rule) for position, rule in columns)
-        rows.append(tuple(require_in_range(rule, x) for x, rule in cells if isinstance(x, float)))
-    return [
-        Axis(tuple(rule.name for _, rule in columns), tuple(rows), f"{len(rows)} rows of {name}")
-    ]
+    inputs = [_size_input(context, key.default, rules) for key in table.keys]
+    if not (sound := [rule for rule in inputs if rule]) or len(sound) < len(inputs):
+        return []
+    each = (product(*map(_sizes_under, sound, row.headings)) for row in table.rows)
+    rows = tuple(size for sizes in each for size in sizes)
+    return [Axis(tuple(rule.name for rule in sound), rows, f"{len(rows)} rows of {name}")]
+
+
+def _sizes_under(rule: Input, heading: Heading) -> list[float | str]:
+    figures = [band.figure for band in heading.bands if band.figure is not None]
+    if len(figures) < len(heading.bands):
+        cause = f"the heading {quoted(heading.text)} of {rule.name} is a band, and no size"
+        raise Mistake("wrong-kind", cause, "List the sizes under 'vary'.")
+    return [*heading.words, *(require_in_range(rule, figure) for figure in figures)]
 
 
 def _as_stated(written: list[object] | dict[str, object]) -> str:
     if isinstance(written, list):
         return ", ".join(map(str, written))
     return f"{written['from']} to {written['to']} in steps of {written['step']}"
+
+
+def _varied(context: Context, entry: Entry, rule: Input) -> Sequence[float | str]:
+    return _figures(context, entry, rule) if rule.is_number else _choices(context, entry, rule)
+
+
+def _choices(context: Context, entry: Entry, rule: Input) -> list[str]:
+    written = entry.at("vary", rule.name)
+    if not isinstance(written, list):
+        cause = f"{quoted(rule.name)} is a choice, and choices have no steps"
+        raise Mistake("wrong-kind", cause, f"List them, like [{', '.join(rule.choices[:3])}].")
+    choices = []
+    for position, typed in enumerate(written):
+        with context.reporting(entry, "vary", rule.name, position):
+            choices.append(read_choice(typed, rule.choices))
+    return choices
 
 
 def _figures(context: Context, entry: Entry, rule: Input) -> list[float]:

@@ -12,7 +12,7 @@ _FORMAT = 1  # of the JSON that is written here
 
 
 class Figure(NamedTuple):
-    value: float | None
+    value: float | str | None  # text for a choice
     unit: str
 
 

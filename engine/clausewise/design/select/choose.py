@@ -2,36 +2,29 @@
 
 import datetime
 import heapq
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from clausewise.design.select.answer import LeftOut, Searched, Selection
 from clausewise.design.select.documents import Entrant, SharedCase, Unfit
-from clausewise.design.select.search import Bound, Search, Trial
+from clausewise.design.select.question import (
+    Question,
+    ranking_order,
+    read_bounds,
+    refuse_unknown_names,
+    require_measure,
+    rounded,
+)
+from clausewise.design.select.search import Search, Trial
 from clausewise.library.cases import decimal_mark
-from clausewise.parsing.quantities.conversion import read_quantity
-from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
-from clausewise.program import Input, Program, Value
+from clausewise.problems import Mistake, listed
 from clausewise.runtime.evaluator import Evaluator
 
 
 class Found(NamedTuple):
     search: Search
     trial: Trial
-
-
-@dataclass(frozen=True, kw_only=True)
-class Question:
-    approvals: Sequence[str] = ()
-    every: bool = False
-    least: Mapping[str, Any] = field(default_factory=dict)
-    most: Mapping[str, Any] = field(default_factory=dict)
-    vary: Sequence[str] = ()
-    by: str | None = None
-    top: int = 10
-    strict: bool = False
 
 
 def select_sizes(shared: SharedCase, question: Question) -> Selection:
@@ -48,13 +41,14 @@ def select_sizes(shared: SharedCase, question: Question) -> Selection:
     date = shared.date or datetime.date.today()
     if not entrants:
         return Selection(date, question.by, (), None, (), tuple(left_out), ())
-    _refuse_unknown(question, entrants)
+    refuse_unknown_names(question, entrants)
     by = question.by or entrants[0].sizes.measures[0]
     unit = next(e.evaluator.program.values[by].unit for e in entrants if by in e.sizes.measures)
     released = set(question.vary) or _released(shared, entrants, question.strict)
     declared = (sizes for own in known_to for sizes in own.program.sizes.values())
     spare = {name for sizes in declared for name in sizes.own_inputs}
 
+    mark = decimal_mark(shared.document, shared.data)
     searched: list[Searched] = []
     passes: list[Found] = []
     misses: list[Found] = []
@@ -66,16 +60,13 @@ def select_sizes(shared: SharedCase, question: Question) -> Selection:
             needed = shared.unmatched(entrant.sizes.own_inputs)
             if matter := [name for name in unused if name not in spare or name in needed]:
                 raise Unfit("unknown_input", f"It does not know {listed(matter)}.")
-            if by not in entrant.sizes.measures or (
-                program.values[by].unit.dimension != unit.dimension
-            ):
-                raise Unfit("no_measure", f"It has no measure {by} to compare.")
+            require_measure(entrant, by, unit)
             free = [
                 name
                 for name in entrant.sizes.names
                 if name in released or not (question.vary or entrant.gives(name))
             ]
-            search = Search(entrant, free, list(_bounds(shared, question, program)))
+            search = Search(entrant, free, list(read_bounds(question, program, mark)))
             tried, passing, miss = _sorted_out(search)
             if not passing:
                 search.require_answer(miss)
@@ -88,12 +79,10 @@ def select_sizes(shared: SharedCase, question: Question) -> Selection:
                 Searched(main.id, main.edition, varied, tuple(unused), tried, len(passing))
             )
 
-    # Where sizes are equal in one measure, the others that all documents share decide.
-    others = entrants[0].sizes.measures
-    order = [by, *(name for name in others if all(name in e.sizes.measures for e in entrants))]
+    order = ranking_order(by, entrants)
 
     def rank(found: Found) -> tuple[float, ...]:
-        measures = (float(f"{found.trial.measures[name]:.10g}") for name in order)
+        measures = (rounded(found.trial.measures[name]) for name in order)
         return *measures, found.trial.judgement.utilisation or 0.0
 
     best = heapq.nsmallest(question.top, passes, key=rank)
@@ -140,43 +129,3 @@ def _released(shared: SharedCase, entrants: list[Entrant], strict: bool) -> set[
     if not all(entrant.is_settled for entrant in deciding):
         return set()
     return {name for entrant in (*deciding, *entrants) for name in entrant.sizes.names}
-
-
-def _numbers(program: Program) -> dict[str, Input | Value]:
-    inputs = {name: rule for name, rule in program.inputs.items() if rule.is_number}
-    return {**inputs, **{n: rule for n, rule in program.values.items() if rule.type == "number"}}
-
-
-def _refuse_unknown(question: Question, entrants: list[Entrant]) -> None:
-    sizes = [name for entrant in entrants for name in entrant.sizes.names]
-    measures = [name for entrant in entrants for name in entrant.sizes.measures]
-    numbers = [name for entrant in entrants for name in _numbers(entrant.evaluator.program)]
-    asked: list[tuple[str, str, Iterable[str], list[str]]] = [
-        ("vary", "size", question.vary, sizes),
-        ("by", "measure", filter(None, [question.by]), measures),
-        ("min", "number", question.least, numbers),
-        ("max", "number", question.most, numbers),
-    ]
-    problems = Problems()
-    for option, noun, names, known in asked:
-        for name in (name for name in names if name not in known):
-            cause = f"no document of this search has a {noun} named {quoted(name)}"
-            mistake = Mistake("unknown-name", cause, suggestion(name, dict.fromkeys(known)))
-            problems.append(mistake.at(Place(path=option)))
-    problems.raise_errors()
-
-
-def _bounds(shared: SharedCase, question: Question, program: Program) -> Iterator[Bound]:
-    rules, mark = _numbers(program), decimal_mark(shared.document, shared.data)
-    sides = (("min", "at_least", question.least), ("max", "at_most", question.most))
-    for option, relation, typed in sides:
-        for name, written in typed.items():
-            if name not in rules:
-                raise Unfit("unknown_bound", f"It has no {name} to keep within the bound.")
-            try:
-                end = read_quantity(written, rules[name].unit, program.units, mark, None)
-            except Mistake as mistake:
-                problem = mistake.problems[0]
-                place = Place(path=f"{option} {name}")
-                raise Mistake(problem.code, problem.cause, problem.remedy, place) from None
-            yield Bound(name, relation, end)

@@ -44,6 +44,17 @@ class Entrant:
         return all(self.gives(name) for axis in choices for name in axis.names)
 
 
+def sizes_for(evaluator: Evaluator, cases: Sequence[Case]) -> Sizes:
+    """The first entry that applies to all of these load cases."""
+    outcomes = [evaluator.traced(case) for case in cases]
+    if lapsed := [own for own in outcomes if own.verdict == "not_in_force"]:
+        raise Unfit("not_in_force", lapsed[0].summary)
+    for name, sizes in evaluator.program.sizes.items():
+        if all(("sizes", name) in outcome.applying for outcome in outcomes):
+            return sizes
+    raise Unfit("no_sizes", "It declares no sizes for the choices that the case makes.")
+
+
 class SharedCase:
     """A case before it is tied to a document. `own` is the document that it names, if any."""
 
@@ -72,9 +83,12 @@ class SharedCase:
         """The documents to search, each once. The case's own keeps its pinned edition."""
         own = {self.own.program.main.id.casefold(): self.own} if self.own else {}
         found = dict(own) if every or not approvals else {}
-        for reference in (*approvals, *(self.library.ids if every else ())):
-            evaluator = own.get(reference.strip().casefold())
-            evaluator = evaluator or load_edition(self.library, reference, self.date)
+        named: list[tuple[str, Path | None]] = [(reference, Path()) for reference in approvals]
+        named += [(name, None) for name in self.library.ids if every]
+        for reference, base in named:
+            is_file = base is not None and self.library.path_of(reference, base)
+            evaluator = None if is_file else own.get(reference.strip().casefold())
+            evaluator = evaluator or load_edition(self.library, reference, self.date, base=base)
             found.setdefault(evaluator.program.main.id.casefold(), evaluator)
         return list(found.values())
 
@@ -125,8 +139,7 @@ class SharedCase:
 
     def entrant(self, evaluator: Evaluator, strict: bool, alone: bool) -> Entrant:
         """A case that its only document cannot read is an error, and no mere reason."""
-        program = evaluator.program
-        if not program.sizes:
+        if not evaluator.program.sizes:
             raise Unfit("no_sizes", "It declares no sizes.")
         try:
             case = self._read(evaluator, strict)
@@ -136,13 +149,8 @@ class SharedCase:
             causes = "; ".join(dict.fromkeys(problem.cause for problem in error.problems))
             raise Unfit("unreadable", f"It cannot read the case: {causes}.") from None
         every = case.load_cases.values() or [case.inputs]
-        outcomes = [evaluator.traced(replace(case, inputs=own, load_cases={})) for own in every]
-        if lapsed := [own for own in outcomes if own.verdict == "not_in_force"]:
-            raise Unfit("not_in_force", lapsed[0].summary)
-        for name, sizes in program.sizes.items():
-            if all(("sizes", name) in outcome.applying for outcome in outcomes):
-                return Entrant(evaluator, case, sizes)
-        raise Unfit("no_sizes", "It declares no sizes for the choices that the case makes.")
+        plain = [replace(case, inputs=own, load_cases={}) for own in every]
+        return Entrant(evaluator, case, sizes_for(evaluator, plain))
 
     def _block(self, key: str) -> Mapping[str, Any]:
         return self.data.get(key) or {}

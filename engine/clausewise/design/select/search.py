@@ -6,25 +6,24 @@ from dataclasses import replace
 from itertools import product, starmap
 from typing import Any, NamedTuple
 
-from clausewise import limits
 from clausewise.design.select.answer import Candidate, Figure
+from clausewise.design.select.axes import (
+    Bound,
+    Size,
+    any_size,
+    choices_first,
+    free_axes,
+    require_within_limits,
+)
 from clausewise.design.select.documents import Entrant, Unfit
-from clausewise.problems import Mistake, listed
-from clausewise.program import Axis
-from clausewise.program.physical_range import is_close, within
+from clausewise.limits import seconds_left
+from clausewise.problems import listed
+from clausewise.program.physical_range import within
 from clausewise.report.basis import assumptions, overrides, sources
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.outcome.load_cases import Judgement
 from clausewise.runtime.plan.terms import Truth
 from clausewise.runtime.plan.verdict import Plan
-
-Size = Mapping[str, float]
-
-
-class Bound(NamedTuple):
-    name: str
-    relation: str  # at_least or at_most
-    end: float
 
 
 class Trial(NamedTuple):
@@ -37,36 +36,11 @@ class Search:
     def __init__(self, entrant: Entrant, free: Sequence[str], bounds: Sequence[Bound]) -> None:
         self.entrant, self.evaluator, self.bounds = entrant, entrant.evaluator, bounds
         self.program = entrant.evaluator.program
-        self.axes = [
-            self._narrowed(axis, free) for axis in entrant.sizes.axes if set(axis.names) & set(free)
-        ]
+        self.axes = free_axes(entrant, free, bounds)
         self._wanted = [*entrant.sizes.measures, *(bound.name for bound in bounds)]
         self._functions: dict[Plan, Callable[..., Any]] = {}
         self._check_positions = {name: at for at, name in enumerate(self.program.checks)}
-        count = math.prod(len(axis.rows) for axis in self.axes)
-        count *= len(entrant.case.load_cases) or 1
-        if count > limits.CANDIDATES:
-            cause = (
-                f"searching {self.program.main.id} takes {count} verifications,"
-                f" and the limit is {limits.CANDIDATES}"
-            )
-            remedy = f"Narrow {listed(free, 'or')} with --min and --max, or fix one in the case."
-            raise Mistake("too-large", cause, remedy)
-
-    def _narrowed(self, axis: Axis, free: Sequence[str]) -> Axis:
-        """The rows that keep the bounds and agree with what the case fixes."""
-
-        def allowed(name: str, figure: float) -> bool:
-            fixed = None if name in free else self.entrant.case.inputs.get(name)
-            if isinstance(fixed, float) and not is_close(fixed, figure):
-                return False
-            own = (bound for bound in self.bounds if bound.name == name)
-            return all(within(figure, bound.relation, bound.end) for bound in own)
-
-        kept = [at for at, name in enumerate(axis.names) if name in free]
-        rows = (row for row in axis.rows if all(map(allowed, axis.names, row)))
-        distinct = dict.fromkeys(tuple(row[at] for at in kept) for row in rows)
-        return Axis(tuple(axis.names[at] for at in kept), tuple(distinct), axis.text)
+        require_within_limits(self.program, self.axes, len(entrant.case.load_cases) or 1)
 
     def _case(self, size: Size) -> Case:
         case = self.entrant.case
@@ -84,8 +58,10 @@ class Search:
             yield dict(zip(self._wanted, self._functions[plan](*numbers), strict=True))
 
     def trials(self) -> Iterator[Trial]:
-        names = [name for axis in self.axes for name in axis.names]
-        for rows in product(*(axis.rows for axis in self.axes)):
+        axes = choices_first(self.axes)
+        names = [name for axis in axes for name in axis.names]
+        for rows in product(*(axis.rows for axis in axes)):
+            seconds_left()
             size = dict(zip(names, sum(rows, ()), strict=True))
             case = self._case(size)
             found = list(self._figures(case))
@@ -106,15 +82,13 @@ class Search:
 
     def require_answer(self, trial: Trial | None) -> None:
         """Where a size does not pass, the fault may lie with the case and not with the size."""
-        outcome = self.evaluator.outcome(self._case(trial.size if trial else self._any_size()))
+        outcome = self.evaluator.outcome(
+            self._case(trial.size if trial else any_size(self.entrant.sizes))
+        )
         if outcome.missing:
             raise Unfit("missing_input", f"It needs {listed(outcome.missing)}.")
         if trial and outcome.verdict in ("incomplete", "not_in_force"):
             raise Unfit(outcome.verdict, outcome.summary)
-
-    def _any_size(self) -> Size:
-        axes = self.entrant.sizes.axes
-        return {n: x for axis in axes for n, x in zip(axis.names, axis.rows[0], strict=True)}
 
     def candidate(self, trial: Trial) -> Candidate:
         outcome, program = self.evaluator.outcome(self._case(trial.size)), self.program

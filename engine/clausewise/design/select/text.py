@@ -28,7 +28,7 @@ def write_selection(screen: Screen, selection: Selection) -> None:
         screen.paragraph(f"No document could be searched on {selection.date}.")
     if selection.replaced:
         names = listed(selection.replaced)
-        screen.heading(f"The case gives {names}; the search puts other figures in their place.")
+        screen.heading(f"The case gives {names}; the search puts others in their place.")
     screen.items("Searched", [_searched(own) for own in selection.searched])
     screen.items("Left out", [f"{own.approval}: {own.reason}" for own in selection.left_out])
     _write_basis(screen, selection.ranking or tuple(filter(None, [selection.nearest_miss])))
@@ -46,7 +46,7 @@ def _write_table(screen: Screen, candidates: tuple[Candidate, ...], several: boo
     ]
     for place, one in enumerate(candidates, 1):
         figures = {(n, own.unit): own.value for n, own in {**one.sizes, **one.measures}.items()}
-        cells = ("-" if figures.get(key) is None else quantity(figures[key]) for key in columns)
+        cells = (_cell(figures.get(key)) for key in columns)
         ending = (utilisation_text(one.utilisation), one.governing or "-")
         rows.append([str(place), one.approval, *cells, *ending])
     if not several:
@@ -54,6 +54,10 @@ def _write_table(screen: Screen, candidates: tuple[Candidate, ...], several: boo
     last = len(rows[0]) - 1
     screen.blank()
     screen.table(rows, right=[0, *range(2 if several else 1, last)], wrap=[last])
+
+
+def _cell(value: float | str | None) -> str:
+    return "-" if value is None else value if isinstance(value, str) else quantity(value)
 
 
 def _searched(own: Searched) -> str:

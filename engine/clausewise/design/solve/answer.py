@@ -15,6 +15,7 @@ class Bound:
     check: str | None = None
     clause: str | None = None
     load_case: str | None = None
+    table: str | None = None  # the table or value that ends here, of which `clause` then is
 
 
 @dataclass(frozen=True)

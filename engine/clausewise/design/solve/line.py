@@ -13,7 +13,6 @@ from clausewise.runtime.intake.case import Case, overruled
 from clausewise.runtime.intake.columns import usable_figures
 from clausewise.runtime.intake.inputs import unknown_input
 from clausewise.runtime.outcome.load_cases import Judgement
-from clausewise.runtime.plan.array_operations import array_errors
 from clausewise.runtime.plan.shape import InputValue
 from clausewise.runtime.plan.verdict import Plan
 
@@ -80,10 +79,9 @@ class Line:
             steps = plan.logic.steps.items()
             comparisons = [register for register, step in steps if step[0] in ("at_most", "above")]
             function = plan.function([plan.verdict, plan.utilisation, *comparisons], arrays=True)
-            with array_errors():
-                verdict, utilisation, *truths = function(
-                    *(values if number == _FREE else np.float64(number) for number in numbers)
-                )
+            verdict, utilisation, *truths = function(
+                *(values if number == _FREE else np.float64(number) for number in numbers)
+            )
             verdicts = np.maximum(verdicts, np.asarray(verdict, np.uint8))
             utilisations = np.maximum(utilisations, utilisation)
             for truth in truths:

@@ -151,8 +151,10 @@ def _bound(line: Line, beyond: list[float], limit: float) -> Bound:
     for value in beyond:
         found = line.evaluator.outcome(line.at(value))
         if found.verdict != "pass":
-            clause = found.checks[found.governing].clause if found.governing else None
-            return Bound("check", found.verdict, found.governing, clause, found.load_case)
+            check = found.checks.get(found.governing or "")
+            table = next(iter(check.beyond if check else found.out_of_bounds), None)
+            clause = found.program.rule(table).clause if table else check.clause if check else None
+            return Bound("check", found.verdict, found.governing, clause, found.load_case, table)
     physical = any(end == limit for _, end in line.rule.bounds)
     return Bound("physical_range" if physical else "search")
 

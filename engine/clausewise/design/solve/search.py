@@ -63,8 +63,9 @@ def samples(line: Line, start: float, end: float) -> Numbers:
 
 def _figures(line: Line) -> Iterator[float]:
     """Every constant of the plan: table keys, limits and points. One too many does no harm."""
-    from_tables = (row for table in line.evaluator.program.tables.values() for row in table.rows)
-    yield from (cell for row in from_tables for cell in row if isinstance(cell, float))
+    for row in (row for table in line.evaluator.program.tables.values() for row in table.rows):
+        yield from (edge for own in row.headings for band in own.bands for edge in band.edges)
+        yield from (cell for cell in row.cells if isinstance(cell, float))
     for plan, _ in line.plans():
         for _, operands in plan.logic.steps.values():
             for operand in operands:

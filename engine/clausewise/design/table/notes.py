@@ -7,9 +7,9 @@ from clausewise.problems import listed
 from clausewise.program import Source
 from clausewise.program.display import input_text
 from clausewise.report.basis import overrides
-from clausewise.report.phrases import SOURCE_KINDS, standing_text
+from clausewise.report.phrases import SOURCE_KINDS, review_text, standing_text, transcription_text
+from clausewise.runtime.outcome.entries import typed_value
 from clausewise.runtime.outcome.model import Outcome
-from clausewise.runtime.outcome.tracing import typed_value
 
 _LEADS = {"out_of_scope": "Out of scope", "fail": "Fails"}
 
@@ -60,7 +60,7 @@ def facts(outcome: Outcome, notes: Notes, varied: Sequence[str]) -> tuple[tuple[
         (
             "Document" if source.role == "main" else "Uses",
             f"{source.id}, edition {source.edition}: {source.title}. "
-            f"Source: {SOURCE_KINDS[source.kind]}. {source.transcription}".strip(),
+            f"Source: {SOURCE_KINDS[source.kind]}. {transcription_text(source)}".strip(),
         )
         for source in notes.documents
         if source.role != "base"
@@ -73,6 +73,7 @@ def facts(outcome: Outcome, notes: Notes, varied: Sequence[str]) -> tuple[tuple[
     defaults = (f"{name} = {listed(sorted(texts), 'or')}" for name, texts in notes.defaults.items())
     loads = f"{listed(case.load_cases)}; the worst governs each cell" if case.load_cases else ""
     found += [
+        ("Review", review_text(notes.documents)),
         ("Date", standing_text(outcome)),
         ("Inputs", "; ".join(fixed)),
         ("Defaults", "; ".join(defaults)),

@@ -14,7 +14,8 @@ from clausewise.library.cases import (
     case_document,
     open_case,
 )
-from clausewise.library.catalogue import Library, is_path
+from clausewise.library.catalogue import Library
+from clausewise.library.references import reference_text
 from clausewise.parsing.documents.document import Document
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.intake.inputs import InputReader
@@ -26,8 +27,8 @@ def open_subject(
 ) -> OpenCase:
     """An id or an approval file stands for a case with no inputs."""
     if isinstance(source, str | os.PathLike):
-        reference = os.fspath(source)
-        if is_path(reference) or Path(reference).is_file():
+        reference = reference_text(source)
+        if library.path_of(reference) or Path(reference).is_file():
             document = case_document(source, decimal)
             keys = document.data if isinstance(document.data, dict) else {}
             if "approval" in keys or "id" not in keys:

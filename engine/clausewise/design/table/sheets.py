@@ -2,7 +2,7 @@
 
 from clausewise.design.table.display import MARKS, MEANINGS, Display
 from clausewise.design.table.tabulate import Cell, DesignTable
-from clausewise.report.writers import workbook
+from clausewise.report.writers import workbook, workbook_csv
 from clausewise.report.writers.workbook import HEADER, Plain, Style, Styled, Worksheet
 
 _STYLES = {
@@ -14,7 +14,7 @@ _STYLES = {
 
 
 def table_csv(table: DesignTable) -> bytes:
-    return workbook.to_csv(_grid(Display(table), in_words=True))
+    return workbook_csv.to_csv(_grid(Display(table), in_words=True))
 
 
 def table_xlsx(table: DesignTable) -> bytes:

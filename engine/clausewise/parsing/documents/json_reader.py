@@ -3,6 +3,7 @@
 import json
 import math
 import re
+from typing import Any
 
 from clausewise import limits
 from clausewise.parsing.documents.document import Document, Span
@@ -10,6 +11,9 @@ from clausewise.problems import Mistake
 
 _TOKEN = re.compile(r'"(?:[^"\\]|\\.)*+"?|[{}\[\],:]|[^\s"{}\[\],:]+', re.DOTALL)
 _HALF_CHARACTER = re.compile("[\ud800-\udfff]")
+_SHORT = 2000
+# Whatever might be a number beyond the limits, no number at all, or half a character.
+_OUT_OF_THE_WAY = re.compile(rb"[0-9]{30}|[0-9][eE]|NaN|Infinity|\\u[dD]")
 
 
 def read_json(text: str, name: str) -> Document:
@@ -23,6 +27,27 @@ def read_json(text: str, name: str) -> Document:
         raise Mistake("syntax", cause, _remedy(text, error.pos), place) from None
     _locate(document)
     return document
+
+
+def read_short_json(content: bytes, name: str) -> Document | None:
+    """The data that `read_json` gives, without places. None unless all is short and in order."""
+    if len(content) > _SHORT or _OUT_OF_THE_WAY.search(content):
+        return None
+    if content.count(b"{") + content.count(b"[") > limits.NESTING:
+        return None
+    try:
+        return Document(name, _PLAIN.decode(content.decode()), syntax="json")
+    except ValueError:
+        return None
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(entries := dict(pairs)) < len(pairs):
+        raise ValueError("a key is given twice")
+    return entries
+
+
+_PLAIN = json.JSONDecoder(object_pairs_hook=_without_repeats)
 
 
 def _remedy(text: str, position: int) -> str:

@@ -29,6 +29,7 @@ _PLAIN_TYPES: dict[type, tuple[str, ...]] = {
     bool: ("boolean",),
     type(None): ("null",),
 }
+_REMARKS = frozenset({"$schema", "title", "description"})
 _MOST_FAULTS = 200
 
 
@@ -59,17 +60,18 @@ def _surely_valid(data: Any, schema: Any) -> bool:
     """True only where jsonschema would find no fault. Any doubt is left to jsonschema."""
     if not isinstance(schema, dict):
         return schema is True
-    return all(_surely_holds(keyword, rule, data, schema) for keyword, rule in schema.items())
+    for keyword, rule in schema.items():
+        if keyword not in _REMARKS and not _surely_holds(keyword, rule, data, schema):
+            return False
+    return True
 
 
 def _surely_holds(keyword: str, rule: Any, data: Any, schema: dict[str, Any]) -> bool:
     entries = data if isinstance(data, dict) else {}
     match keyword:
-        case "$schema" | "title" | "description":
-            return True
         case "type":
             wanted = [rule] if isinstance(rule, str) else rule
-            return any(kind in wanted for kind in _PLAIN_TYPES.get(type(data), ()))
+            return not set(wanted).isdisjoint(_PLAIN_TYPES.get(type(data), ()))
         case "enum":
             return type(data) in (str, int) and (type(data), data) in ((type(o), o) for o in rule)
         case "minLength":
@@ -78,6 +80,8 @@ def _surely_holds(keyword: str, rule: Any, data: Any, schema: dict[str, Any]) ->
             return not isinstance(data, str) or re.search(rule, data) is not None
         case "maxProperties":
             return bool(len(entries) <= rule)
+        case "items":
+            return not isinstance(data, list) or all(_surely_valid(item, rule) for item in data)
         case "required":
             return all(key in entries for key in rule)
         case "properties":
@@ -125,8 +129,10 @@ def _wrong_value(subject: str, error: Any) -> tuple[str, str, str]:
         cause = f"{subject} cannot be {quoted(error.instance)}"
         return "bad-value", cause, suggestion(error.instance, map(str, rule))
     if error.validator in ("maxItems", "maxProperties", "maxLength"):
-        cause = f"{subject} has {len(error.instance)} items, over the limit of {rule}"
+        parts = "characters" if error.validator == "maxLength" else "items"
+        cause = f"{subject} has {len(error.instance)} {parts}, over the limit of {rule}"
         return "too-large" if rule > 10 else "bad-value", cause, remedy
     if error.validator in ("minItems", "minProperties", "minLength"):
-        return "bad-value", f"{subject} is too short: it needs at least {rule}", remedy
+        state = "is empty" if rule == 1 else f"is too short: it needs at least {rule}"
+        return "bad-value", f"{subject} {state}", remedy
     return "bad-value", f"{subject} cannot be {quoted(error.instance)}", remedy

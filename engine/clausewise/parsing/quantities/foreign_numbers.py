@@ -11,6 +11,7 @@ from clausewise.parsing.quantities.fitting_units import (
     level_for_difference,
     other_turns,
 )
+from clausewise.parsing.quantities.known_units import PINT_NAMES, SCALES
 from clausewise.parsing.quantities.units import Unit, UnitTable
 from clausewise.problems import Mistake
 
@@ -61,9 +62,10 @@ def _from_pint(quantity: Any, wanted: Unit, table: UnitTable) -> tuple[Any, Unit
         # Not every registry knows permille.
         unit = wanted if any(wanted.dimension) else table["rad"]
         make, name = type(quantity), unit.pint_name
-        converted = make(magnitude, quantity.units).m_as(name)
-        zero = make(0, quantity.units).m_as(name)
-        has_angle = "radian" in make(1, quantity.units).to_root_units()._units
+        units = _with_differences(given) or quantity.units
+        converted = make(magnitude, units).m_as(name)
+        zero = make(0, units).m_as(name)
+        has_angle = "radian" in make(1, units).to_root_units()._units
     except (TypeError, AttributeError, ArithmeticError, ValueError):
         cause = f"{quantity.units} does not convert to {wanted.text or 'a plain number'}"
         raise Mistake("wrong-dimension", cause, "Give a quantity of the right kind.") from None
@@ -72,6 +74,14 @@ def _from_pint(quantity: Any, wanted: Unit, table: UnitTable) -> tuple[Any, Unit
     if zero and not wanted.offset:
         raise level_for_difference(str(quantity.units), wanted)
     return converted, unit
+
+
+def _with_differences(given: Mapping[str, float]) -> str:
+    """pint reads the degree in "1/degC" as a difference, but not that in degC**-1."""
+    scales = {PINT_NAMES[name] for name in SCALES}
+    if scales.isdisjoint(given) or list(given.values()) == [1]:
+        return ""
+    return " * ".join(f"{'delta_' * (name in scales)}{name}**{n}" for name, n in given.items())
 
 
 def widened(numbers: Any) -> Any:

@@ -8,18 +8,27 @@ PINT_NAMES = {
     "µm": "micrometer", "mm": "millimeter", "cm": "centimeter", "dm": "decimeter", "m": "meter",
     "km": "kilometer", "inch": "inch", "ft": "foot", "l": "liter",
     "N": "newton", "daN": "decanewton", "kN": "kilonewton", "MN": "meganewton",
-    "lbf": "force_pound", "kip": "kip",
+    "lbf": "force_pound", "kip": "kip", "kgf": "force_kilogram",
     "Pa": "pascal", "kPa": "kilopascal", "MPa": "megapascal", "GPa": "gigapascal", "bar": "bar",
     "psi": "psi", "ksi": "ksi",
+    # Spelt out, since a host's registry has no names for these four.
+    "psf": "(force_pound / foot**2)", "ksf": "(kip / foot**2)",
+    "plf": "(force_pound / foot)", "klf": "(kip / foot)",
     "‰": "permille", "%": "percent", "rad": "radian", "mrad": "milliradian", "°": "degree",
     "°C": "degree_Celsius", "°F": "degree_Fahrenheit", "K": "kelvin",
     "g": "gram", "kg": "kilogram", "tonne": "metric_ton", "lb": "pound",
     "ms": "millisecond", "s": "second", "min": "minute", "h": "hour", "day": "day",
-    "year": "year", "Hz": "hertz", "kHz": "kilohertz",
+    "week": "week", "month": "month", "year": "year", "Hz": "hertz", "kHz": "kilohertz",
     "J": "joule", "kJ": "kilojoule", "MJ": "megajoule", "kWh": "kilowatt_hour",
     "W": "watt", "kW": "kilowatt", "A": "ampere", "mA": "milliampere", "V": "volt",
     "kV": "kilovolt", "ohm": "ohm",
 }  # fmt: skip
+
+# Points on a scale when they stand alone, and differences within a compound such as 1/°C.
+SCALES = frozenset({"°C", "°F"})
+
+# Not looked for in labels and remarks, such as Week 12, KLF3 or 'due in 1,5 months'.
+ONLY_WHERE_EXPECTED = frozenset({"week", "month", "psf", "ksf", "plf", "klf", "kgf"})
 
 # Dimensionless, and yet a bare number must never be taken for one of them.
 ANGLES = frozenset({"rad", "mrad", "°"})
@@ -35,7 +44,8 @@ _LOOSE_SPELLINGS = {
     "°C": "°c ºc ℃ degc celsius °celsius",
     "°F": "°f ℉ degf fahrenheit °fahrenheit", "K": "kelvin", "kg": "kg", "tonne": "tonnes",
     "s": "sec second seconds", "min": "minute minutes", "h": "hr hour hours", "day": "days",
-    "year": "years", "ohm": "ω",
+    "psf": "psf", "ksf": "ksf", "plf": "plf", "klf": "klf", "kgf": "kgf",
+    "week": "week weeks", "month": "month months", "year": "years", "ohm": "ω",
 }  # fmt: skip
 _MOMENTS = {"nm": "N m", "nmm": "N mm", "knm": "kN m", "knmm": "kN mm", "kncm": "kN cm"}
 

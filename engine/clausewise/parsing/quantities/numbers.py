@@ -4,6 +4,7 @@ import re
 from decimal import Context, Decimal
 from typing import Literal
 
+from clausewise.language import decimal, phrase, speaking
 from clausewise.problems import Mistake, quoted
 
 # What settles 1.250 and 1,250. `unstated`: nothing. `program`: JSON or Python, where a point
@@ -71,11 +72,17 @@ def both_meanings(text: str) -> str | None:
         return None
     sign, unit = "-" * (match["sign"] not in ("", "+")), text[match.end() :].strip()
     point, comma = (f"{sign}{meanings[own].normalize(EXACT):f} {unit}".strip() for own in _FORMS)
-    return f"{quoted(text)} is {point} with a decimal point and {comma} with a decimal comma"
+    return phrase(
+        "{typed} is {point} with a decimal point and {comma} with a decimal comma",
+        typed=quoted(text),
+        point=decimal(point),
+        comma=decimal(comma),
+    )
 
 
 def _ambiguous(text: str, stated: DecimalMark) -> Mistake:
     remedy = "Write the one you mean. A case file may say 'decimal: point' or 'decimal: comma'."
     if stated == "program_comma":
         remedy = "Outside YAML a point never groups thousands. Drop it, or use a decimal comma."
-    return Mistake("ambiguous-number", str(both_meanings(text)), remedy)
+    with speaking(None):  # errors are in English
+        return Mistake("ambiguous-number", str(both_meanings(text)), remedy)

@@ -1,7 +1,7 @@
 """Unit text to a factor and a dimension, from a table that pint filled in once."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeVar
@@ -10,8 +10,10 @@ from clausewise.parsing.quantities.known_units import (
     ANGLES,
     DOUBTFUL,
     EXACT_SPELLINGS,
+    ONLY_WHERE_EXPECTED,
     PINT_NAMES,
     RATIOS,
+    SCALES,
     SPELLINGS,
 )
 from clausewise.problems import Mistake, nearest, quoted
@@ -30,8 +32,9 @@ _TIMES = re.compile(r"\s*[*·⋅]\s*|\s+|(?<=[^\W\d])[-‐‑–.](?=[^\W\d])")
 _PHRASES = re.compile(r"per\s+mille?|o/oo", re.IGNORECASE)
 
 _DEGREES = re.compile(
-    r"(?:[°º˚]|\bdeg(?:rees?)?)\s*(?=(?:[CF]|celsius|fahrenheit)$)", re.IGNORECASE
+    r"(?:[°º˚]|\bdeg(?:rees?)?)\s*(?=(?:[CF]|celsius|fahrenheit)\b)", re.IGNORECASE
 )
+_DIFFERENCE = re.compile("Δ(?=°[CF])")  # as pint writes it in 1/Δ°C
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,10 @@ class Unit:
 
     @property
     def pint_name(self) -> str:
-        powers = (PINT_NAMES[name] + (f"**{n}" if n != 1 else "") for name, n in self.parts)
+        powers = []
+        for name, power in self.parts:
+            prefix = "delta_" if name in SCALES and not self.offset else ""
+            powers.append(prefix + PINT_NAMES[name] + (f"**{power}" if power != 1 else ""))
         return " * ".join(powers) or "dimensionless"
 
     def internal(self, shown: Figures) -> Figures:
@@ -77,23 +83,27 @@ UnitTable = Mapping[str, Unit]
 def read_unit(text: str, table: UnitTable) -> Unit:
     text = text.strip()
     parts = unit_parts(text)
+    if _is_scale(parts):
+        return table[parts[0][0]]
     factor, dimension = 1.0, _NO_DIMENSION
     for name, power in parts:
-        if table[name].offset:
-            if parts != ((name, 1),):
-                cause = f"{name} cannot be combined with other units"
-                raise Mistake("unknown-unit", cause, "Use K for a difference of temperatures.")
-            return table[name]
         factor *= table[name].factor ** power
         added = table[name].dimension
         dimension = tuple(own + power * other for own, other in zip(dimension, added, strict=True))
+    if dimension == table["K"].dimension and any(name in SCALES for name, _ in parts):
+        cause = f"{quoted(text)} could be a temperature or a difference of temperatures"
+        raise Mistake("unknown-unit", cause, "Use °C or °F alone, or K for a difference.")
     return Unit(text, float(f"{factor:.15g}"), 0.0, dimension, parts)
+
+
+def _is_scale(parts: Sequence[tuple[str, int]]) -> bool:
+    return len(parts) == 1 and parts[0][0] in SCALES and parts[0][1] == 1
 
 
 def unit_parts(text: str) -> tuple[tuple[str, int], ...]:
     """Each unit in `text` with its power. A slash divides by one unit, or by one bracket."""
     plain = _PHRASES.sub("‰", text).translate(_SUPERSCRIPTS).replace("**", "^")
-    plain = _DEGREES.sub("°", plain)
+    plain, differences = _DIFFERENCE.subn("", _DEGREES.sub("°", plain))
     parts: list[tuple[str, int]] = []
     for position, section in enumerate(plain.split("/")):
         section = section.strip()
@@ -106,7 +116,7 @@ def unit_parts(text: str) -> tuple[tuple[str, int], ...]:
             raise Mistake("unknown-unit", cause, "Use brackets, like W/(m²·K).")
         for word in words:
             parts += _factor(word, -1 if position else 1, text)
-    if len(parts) > 6:
+    if len(parts) > 6 or (differences and _is_scale(parts)):
         raise _unknown(text, text)
     return tuple(parts)
 
@@ -115,6 +125,11 @@ def is_unit(text: str) -> bool:
     with suppress(Mistake):
         return bool(unit_parts(text))
     return False
+
+
+def is_unit_anywhere(text: str) -> bool:
+    """Whether it counts as a unit even where none is expected."""
+    return is_unit(text) and ONLY_WHERE_EXPECTED.isdisjoint(name for name, _ in unit_parts(text))
 
 
 def _factor(word: str, sign: int, text: str) -> list[tuple[str, int]]:

@@ -6,7 +6,6 @@ from xml.parsers.expat import ExpatError
 
 from clausewise.parsing.spreadsheets.cells import Grid, SheetLimits
 from clausewise.parsing.spreadsheets.delimited import read_csv
-from clausewise.parsing.spreadsheets.workbook import read_workbook
 from clausewise.parsing.text import require_size
 from clausewise.problems import Mistake, Place
 
@@ -25,6 +24,8 @@ def read_sheets(
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise _unreadable("this is an old XLS workbook, or one locked with a password", name)
     if content.startswith(b"PK\x03\x04"):
+        from clausewise.parsing.spreadsheets.workbook import read_workbook  # slow to import
+
         try:
             return read_workbook(content, name, sheet, limits)
         except _DAMAGE:

@@ -7,7 +7,7 @@ from typing import Self
 
 from clausewise.problems import Mistake, Place, quoted
 
-_LIKE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
+LIKE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 class Shown(float):
@@ -86,6 +86,11 @@ class Grid:
     hidden: bool = False  # the sheet itself
     hidden_rows: frozenset[int] = frozenset()  # also those that a filter hides
     hidden_columns: frozenset[int] = frozenset()
+    turned: bool = False  # its rows are the columns of the sheet
+
+    def line(self, position: int) -> str:
+        """As the user knows it, like 'Row 7'."""
+        return f"Column {column_letters(position)}" if self.turned else f"Row {position + 1}"
 
 
 @dataclass(frozen=True)
@@ -121,7 +126,7 @@ def cell_text(cell: Cell) -> str:
 
 def unmistakable(figure: str) -> str:
     """1.1250 for 1.125, whose decimal mark could be taken for one that groups thousands."""
-    return f"{figure}0" if _LIKE_THOUSANDS.fullmatch(figure) else figure
+    return f"{figure}0" if LIKE_THOUSANDS.fullmatch(figure) else figure
 
 
 def column_letters(column: int) -> str:

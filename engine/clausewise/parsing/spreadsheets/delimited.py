@@ -22,12 +22,15 @@ def read_csv(content: bytes, name: str, limits: SheetLimits) -> Grid:
     # Strictly, since a quotation mark left open would swallow the rows after it.
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows: list[list[Any]] = []
-    width = line = 0
+    width = line = most = 0  # `most` rows of this width are within the limits
     try:
         for row in reader:
             rows.append(row)
-            width, line = max(width, len(row)), reader.line_num
-            limits.require_extent(len(rows), width, name)
+            line = reader.line_num
+            if len(row) > width or len(rows) > most:
+                width = max(width, len(row))
+                limits.require_extent(len(rows), width, name)
+                most = min(limits.rows, limits.cells // max(width, 1))
     except csv.Error:
         cause = "a cell in this row has a stray quotation mark, or is far too long"
         remedy = 'Close the quotation, and write a quotation mark inside it as "".'
@@ -55,4 +58,5 @@ def _fit(text: str, delimiter: str) -> int:
         widths[len(row)] += 1
         names = sum(1 for cell in row if _NAME_LIKE.fullmatch(cell))
         best = max(best, (names - 1) * widths[len(row)])
-    return best
+    # A sheet with a case to a column may have no row of names, and is then merely even.
+    return best or int(len(widths.keys() - {0}) == 1 and max(widths) > 1)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from clausewise.parsing.quantities.units import is_unit
+from clausewise.parsing.quantities.units import is_unit, is_unit_anywhere
 
 LONGEST = 255  # Excel's own limit, which also bounds the text that a format adds to each cell
 GROUPING = " \u00a0\u2009\u202f'’"  # what may stand among digits, and leave them one number
@@ -89,7 +89,7 @@ class Section:
         minus = any(own in stripped for own in _MINUS)
         head, tail = head.strip(), tail.strip()
         # Not by one letter, which is more often the start of a mark such as A1 or W3.
-        if not tail and (len(head) > 1 or not head.isalpha()) and is_unit(head):
+        if not tail and (len(head) > 1 or not head.isalpha()) and is_unit_anywhere(head):
             head, tail = "", head
         if is_unit(bare := tail.strip("[].")):
             tail = bare

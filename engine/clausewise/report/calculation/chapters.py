@@ -1,12 +1,13 @@
 """Outcomes as a calculation to sign: which chapters there are, and in what order."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import replace
 
+from clausewise.language import counted, later, phrase
 from clausewise.report.blocks import (
     Block,
     Chapter,
-    Code,
+    Detail,
     Grid,
     GridRow,
     Heading,
@@ -20,110 +21,140 @@ from clausewise.report.blocks import (
 from clausewise.report.calculation.closing import closing_blocks
 from clausewise.report.calculation.first_page import first_page, verdict_cells
 from clausewise.report.calculation.working import Working
-from clausewise.report.phrases import verdict_words
+from clausewise.report.phrases import edition_text, verdict_name, verdict_words
+from clausewise.report.prose import worded
 from clausewise.runtime.outcome.model import Outcome
 from clausewise.runtime.plan.operations import VERDICTS
 from clausewise.version import __version__
 
+_OMISSIONS = {
+    "summary": later("Summary, without the working"),
+    "standard": later(
+        "Without values that only pass on, terms that are zero and unused table rows"
+    ),
+}
 
-class Remarks(NamedTuple):
-    """What the summary says of the cases as a whole."""
 
-    beside_verdict: tuple[Block, ...] = ()
-    at_the_end: tuple[Block, ...] = ()
-
-
-def calculation_report(
-    cases: Sequence[tuple[str, Outcome]],
-    unusable: Sequence[tuple[str, str]] = (),
-    remarks: Remarks | None = None,
-) -> Report:
-    """Each case comes with the name to use if it has no title, each unusable one with why.
-
-    A single case gets a summary only if there are `remarks`.
-    """
+def calculation_report(cases: Sequence[tuple[str, Outcome]], detail: Detail = "standard") -> Report:
+    """Each case comes with the name to use if it has no title. Several get a summary."""
     titled = [(outcome.case.title or name, outcome) for name, outcome in cases]
     chapters = [
         chapter
         for number, (title, outcome) in enumerate(titled, 1)
-        for chapter in _case_chapters(title, outcome, f"case-{number}")
+        for chapter in case_chapters(title, outcome, f"case-{number}", detail)
     ]
-    footer = f"Clausewise {__version__}"
-    single = len(titled) == 1 and not unusable
-    if single and not any(remarks or ()):
-        return Report(titled[0][0], tuple(chapters), footer)
-    summary = _summary(titled, unusable, remarks or Remarks())
-    return Report(titled[0][0] if single else summary.running_title, (summary, *chapters), footer)
+    footer, compact = f"Clausewise {__version__}", detail != "full"
+    if compact:
+        footer += " · " + phrase(_OMISSIONS[detail])
+    if len(titled) == 1:
+        return Report(titled[0][0], tuple(chapters), footer, compact)
+    summary = _summary(titled)
+    return Report(summary.running_title, (summary, *chapters), footer, compact)
 
 
-def _case_chapters(title: str, outcome: Outcome, anchor: str) -> Iterator[Chapter]:
-    words = verdict_words(outcome.verdict)
-    running = f"{title} · {outcome.program.main.id}"
-    closing = closing_blocks(outcome)
-    if not outcome.load_cases:
-        working = Working(outcome, defined=[own.name for own in outcome.readings if own.option])
-        opening = first_page(title, outcome, working.check_anchors, {})
-        yield Chapter(running, words, (*opening, *working.blocks(new_page=True), *closing), anchor)
-        return
-    # A symbol has one value in a chapter, so every load case that is worked has its own.
+def case_chapters(
+    title: str, outcome: Outcome, anchor: str, detail: Detail = "standard", *, closing: bool = True
+) -> list[Chapter]:
+    """One worked case. Its first chapter has `anchor`, and the anchors of any others start so.
+
+    Without `closing` there are no readings, output texts, obligations or fields to sign, and the
+    caller must state the obligations. A reading that decides the verdict is named all the same.
+    Below `full`, the chapters are meant for a `Report` that is `compact`.
+    """
+    words, running = verdict_words(outcome.verdict), f"{title} · {outcome.program.main.id}"
+    ending = closing_blocks(outcome, detail) if closing else []
+    if detail == "summary":
+        return [
+            Chapter(running, words, (*first_page(title, outcome, {}, {}, detail), *ending), anchor)
+        ]
+    if outcome.load_cases:
+        return _with_load_cases(Chapter(running, words, (), anchor), title, outcome, detail, ending)
+    brief = detail != "full"
+    defined = [row.anchor for own in ending if isinstance(own, Grid) for row in own.rows]
+    working = Working(outcome, defined=defined, brief=brief)
+    opening = first_page(title, outcome, working.check_anchors, {}, detail)
+    return [
+        Chapter(running, words, (*opening, *working.blocks(new_page=not brief), *ending), anchor)
+    ]
+
+
+def _with_load_cases(
+    frame: Chapter, title: str, outcome: Outcome, detail: Detail, ending: list[Block]
+) -> list[Chapter]:
+    """A symbol has one value in a chapter, so every load case that is worked has its own."""
     governed: dict[str, list[str]] = {outcome.load_case or "": []}
     for name, check in outcome.checks.items():
         if check.status != "not_applicable":
             governed.setdefault(check.load_case or "", []).append(name)
     for found in outcome.envelope.values():
         governed.setdefault(found.load_case or "", [])
-    anchors = {label: f"{anchor}-load-{number}" for number, label in enumerate(governed, 1)}
-    links = {name: anchors[label] for label, names in governed.items() for name in names}
-    yield Chapter(running, words, tuple(first_page(title, outcome, links, anchors)), anchor)
+    worked: dict[str, Chapter] = {}
     for label, names in governed.items():
         own, whole = outcome.load_cases[label], label == outcome.load_case
-        lead = "It governs the case." if whole else "Only what it governs is worked."
-        blocks: list[Block] = [
-            Heading(f"Load case {label}", 1),
-            Paragraph(
-                ("Verdict of this load case: ", Strong(verdict_words(own.verdict)), ". ", lead)
-            ),
-            *Working(own, None if whole else names, envelope=outcome.envelope).blocks(plan=whole),
-        ]
-        yield Chapter(f"{running}, load case {label}", words, tuple(blocks), anchors[label])
-    yield Chapter(running, words, (Heading("For all load cases", 1), *closing), f"{anchor}-end")
+        working = Working(own, None if whole else names, (), outcome.envelope, detail != "full")
+        if whole or working.sections:
+            heading, verdict = phrase("Load case {name}", name=label), verdict_words(own.verdict)
+            lead = (
+                phrase("It governs the case.")
+                if whole
+                else phrase("Only what it governs is worked.")
+            )
+            line = worded("Verdict of this load case: {verdict}.", verdict=Strong(verdict))
+            worked[label] = replace(
+                frame,
+                running_title=f"{frame.running_title} · {heading}",
+                blocks=(
+                    Heading(heading, 1),
+                    Paragraph((*line, " ", lead)),
+                    *working.blocks(plan=whole),
+                ),
+                anchor=f"{frame.anchor}-load-{len(worked) + 1}",
+            )
+    anchors = {label: chapter.anchor for label, chapter in worked.items()}
+    links = {name: anchors[label] for label in worked for name in governed[label]}
+    opening = replace(frame, blocks=tuple(first_page(title, outcome, links, anchors, detail)))
+    chapters = [opening, *worked.values()]
+    if ending:
+        blocks = (Heading(phrase("For all load cases"), 1), *ending)
+        chapters.append(replace(frame, blocks=blocks, anchor=f"{frame.anchor}-end"))
+    return chapters
 
 
-def _summary(
-    cases: Sequence[tuple[str, Outcome]], unusable: Sequence[tuple[str, str]], remarks: Remarks
-) -> Chapter:
-    total = len(cases) + len(unusable)
+def _summary(cases: Sequence[tuple[str, Outcome]]) -> Chapter:
+    total = len(cases)
     verdicts = [outcome.verdict for _, outcome in cases]
-    counts = [f"{v.replace('_', ' ')}: {verdicts.count(v)}" for v in VERDICTS if v in verdicts]
+    names = {own: verdict_name(own).replace("_", " ") for own in VERDICTS if own in verdicts}
+    counts = [f"{name}: {verdicts.count(own)}" for own, name in names.items()]
     worst = max(verdicts, key=VERDICTS.index, default="incomplete")
-    if unusable:
-        counts.append(f"could not be read: {len(unusable)}")
-        worst = "incomplete" if worst == "pass" else worst
     lacking = total - verdicts.count("pass")
-    alike = len(set(verdicts)) == 1 and not unusable
-    words = verdict_words(worst) if alike else "NOT ALL PASS"
-    lead = "Every case passes."
+    alike = len(set(verdicts)) == 1
+    words = verdict_words(worst) if alike else phrase("NOT ALL PASS")
+    lead = phrase("Every case passes.")
     if worst != "pass":
-        lead = f"{lacking} of {total} cases {'does' if lacking == 1 else 'do'} not pass."
-    title = f"Summary of {total} case{'s' * (total != 1)}"
+        lead = counted(
+            "{count} of {total} cases does not pass.",
+            "{count} of {total} cases do not pass.",
+            lacking,
+            total=total,
+        )
+    title = counted("Summary of {count} case", "Summary of {count} cases", total)
+    tally = "; ".join(counts)
     blocks: list[Block] = [
         Heading(title, 1),
-        Verdict(worst, words, f"{lead} {'; '.join(counts).capitalize()}."),
-        *remarks.beside_verdict,
+        Verdict(worst, words, f"{lead} {tally[:1].upper()}{tally[1:]}."),
     ]
     rows = []
     for number, (name, outcome) in enumerate(cases, 1):
         source = outcome.program.main
-        document: Line = (f"{source.id}, {source.edition}",)
+        document: Line = (f"{source.id}, {edition_text(source.edition)}",)
         cells = ((str(number),), (Link(name, f"case-{number}"),), document, *verdict_cells(outcome))
         rows.append(GridRow(cells, marked=outcome.verdict != "pass"))
-    if rows:
-        header = ("No.", "Case", "Document", "Governing", "Utilisation", "Verdict")
-        blocks.append(Grid(header, "rwllll", tuple(rows)))
-    if unusable:
-        unread = tuple(GridRow(((Code(name),), (why,)), marked=True) for name, why in unusable)
-        blocks += [
-            Heading("Not verified"),
-            Grid(("Case", "Why it could not be read"), "ww", unread),
-        ]
-    return Chapter(title, words, (*blocks, *remarks.at_the_end), "summary")
+    header = (
+        phrase("No."),
+        phrase("Case"),
+        phrase("Document"),
+        phrase("Governing"),
+        phrase("Utilisation"),
+        phrase("Verdict"),
+    )
+    return Chapter(title, words, (*blocks, Grid(header, "rwlwll", tuple(rows))), "summary")

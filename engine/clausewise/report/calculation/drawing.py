@@ -3,6 +3,7 @@
 from html import escape
 from typing import NamedTuple
 
+from clausewise.language import phrase
 from clausewise.problems import printable
 from clausewise.program import Drawing, Input, Value
 from clausewise.program.display import quantity
@@ -20,7 +21,7 @@ class Hole(NamedTuple):
     y: float
 
 
-def plan_picture(outcome: Outcome) -> Picture | None:
+def plan_picture(outcome: Outcome, only_with_holes: bool = False) -> Picture | None:
     """None if the file draws nothing for this case, or the case lacks a length."""
     drawings = outcome.program.drawings
     drawing = next((drawings[n] for n in drawings if ("drawings", n) in outcome.applying), None)
@@ -28,9 +29,9 @@ def plan_picture(outcome: Outcome) -> Picture | None:
         return None
     names = (drawing.along_x or drawing.diameter, drawing.along_y or drawing.diameter)
     (width, across), (height, along) = (_length(outcome, name) for name in names)
-    if width <= 0 or height <= 0:
-        return None
     holes = _holes(outcome, drawing)
+    if width <= 0 or height <= 0 or (only_with_holes and not holes):
+        return None
     if drawing.diameter:
         holes = [Hole(diameter, x + width / 2, y + height / 2) for diameter, x, y in holes]
     canvas = _Canvas(width, height, holes)
@@ -42,8 +43,9 @@ def plan_picture(outcome: Outcome) -> Picture | None:
         canvas.hole(number, *hole)
     if holes:
         canvas.axes(*((width / 2, height / 2) if drawing.diameter else (0, 0)))
-    caption = "Plan, to scale" + (", with the holes numbered as listed." if holes else ".")
-    return Picture(canvas.svg(), caption)
+    if holes:
+        return Picture(canvas.svg(), phrase("Plan, to scale, with the holes numbered as listed."))
+    return Picture(canvas.svg(), phrase("Plan, to scale."))
 
 
 def _length(outcome: Outcome, name: str) -> tuple[float, str]:
@@ -132,6 +134,7 @@ class _Canvas:
         width, height = (f"{side:.0f}" for side in self.size)
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}"'
-            f' viewBox="0 0 {width} {height}" role="img" aria-label="Plan" font-size="12"'
+            f' viewBox="0 0 {width} {height}" role="img" font-size="12"'
+            f' aria-label="{escape(phrase("Plan"))}"'
             f' font-family="Libertinus Serif, Georgia, serif">{"".join(self.parts)}</svg>'
         )

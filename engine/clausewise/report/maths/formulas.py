@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import Any, NamedTuple
 
+from clausewise.language import current, decimal, phrase, term
 from clausewise.program import Input, Node, Program, Value
 from clausewise.program.display import DIGITS, figure, quantity
 from clausewise.report.greek import GREEK_LETTERS
@@ -54,19 +55,42 @@ def joined(parts: Iterable[Box], between: Box) -> Box:
     return row(*[box for part in parts for box in (between, part)][1:])
 
 
+def listing(parts: Iterable[Box]) -> Box:
+    """Parted by commas, or by semicolons where figures have a decimal comma."""
+    return joined(parts, operator(current().list_mark))
+
+
+def equation(left: Box, right: Box) -> Box:
+    return row(left, operator("="), right)
+
+
 def symbol_box(program: Program, name: str) -> Box:
     rule = program.inputs.get(name) or program.values.get(name)
     own = name.rpartition(".")[2]
     if rule and (rule.symbol or _is_figure(rule)):
-        return _symbol(rule.symbol or own)._replace(name=name)
-    return Box("word", own.replace("_", " "), name=name)
+        return spelt_symbol(rule.symbol or own)._replace(name=name)
+    return Box("word", term(own.replace("_", " ")), name=name)
+
+
+def applied_symbol(program: Program, name: str, column: str = "") -> Box:
+    """Of a function, or of a table's column."""
+    rule = program.functions.get(name) or program.tables[name]
+    base, mark, index = (column or name.rpartition(".")[2]).partition("_")
+    return spelt_symbol(rule.symbol or base + mark + index.replace("_", ","))
+
+
+def parameter_symbol(program: Program, function: str, name: str) -> Box:
+    rule = next(own for own in program.functions[function].parameters if own.name == name)
+    return (
+        spelt_symbol(rule.symbol or name) if rule.is_number else word(term(name.replace("_", " ")))
+    )
 
 
 def _is_figure(rule: Input | Value) -> bool:
     return rule.is_number if isinstance(rule, Input) else rule.type == "number"
 
 
-def _symbol(text: str) -> Box:
+def spelt_symbol(text: str) -> Box:
     base, _, index = text.partition("_")
     if not base or not index:
         return Box("symbol", GREEK_LETTERS.get(text, text))
@@ -80,18 +104,18 @@ def quantity_box(value: Any, unit: str = "", digits: int = DIGITS) -> Box:
 
 def quantity_piece(value: Any, unit: str = "", digits: int = DIGITS) -> Piece:
     if isinstance(value, list):
-        return Piece(word(f"{len(value)} listed" if value else "none"))
+        return Piece(word(phrase("{count} listed", count=len(value)) if value else phrase("none")))
     if value is None or isinstance(value, bool | str):
         return Piece(word(quantity(value)))
     return _numeral(figure(value, digits), unit)
 
 
 def _numeral(text: str, unit: str) -> Piece:
-    parts = [Box("number", text.lstrip("-"))]
+    parts = [Box("number", decimal(text.lstrip("-")))]
     if scientific := re.fullmatch(r"-?([\d.]+)[eE]([+-]?\d+)", text):
         exponent = _numeral(str(int(scientific[2])), "").box
         power = Box("power", children=(Box("number", "10"), exponent))
-        parts = [Box("number", scientific[1]), operator("·"), power]
+        parts = [Box("number", decimal(scientific[1])), operator("·"), power]
     binds = Binds.PRODUCT if scientific else Binds.QUANTITY if unit else Binds.ATOM
     parts += [Box("unit", unit)] if unit else []
     if text.startswith("-"):
@@ -128,35 +152,57 @@ class Setter:
         fields = self.program.inputs[source].fields if source else ()
         symbol = next((own.symbol for own in fields if own.name == name), "") or name
         return Piece(
-            _symbol(f"{symbol}{',' if '_' in symbol else '_'}{item}")._replace(name=source)
+            spelt_symbol(f"{symbol}{',' if '_' in symbol else '_'}{item}")._replace(name=source)
         )
 
+    def parameter(self, node: Node) -> Piece:
+        return Piece(parameter_symbol(self.program, node.names[0], node.text))
+
+    def applied(self, node: Node) -> Piece:
+        arguments = listing(self.piece(child).box for child in node.children)
+        symbol = applied_symbol(self.program, node.text, *node.names[:1])
+        return Piece(row(symbol, fenced(arguments)), Binds.QUANTITY)
+
+    def converted(self, node: Node) -> Piece:
+        """An empirical formula stands as it is printed. Its units are stated beside it."""
+        return self.piece(node.children[0])
+
+    def conditional(self, node: Node) -> Piece:
+        boxes: list[Box] = []
+        for when, then in node.branches():
+            boxes += [operator(current().list_mark), word(phrase("else"))] if boxes else []
+            boxes.append(self.piece(then).within(Binds.SUM))
+            boxes += [word(phrase("if")), self.piece(when).box] if when else []
+        return Piece(fenced(row(*boxes)))
+
     def count(self, name: str) -> Piece:
-        return Piece(row(word("number of"), symbol_box(self.program, name)), Binds.SUM)
+        return Piece(row(word(phrase("number of")), symbol_box(self.program, name)), Binds.SUM)
 
     def given(self, name: str, negated: bool = False) -> Piece:
-        state = word("is not given" if negated else "is given")
+        state = word(phrase("is not given") if negated else phrase("is given"))
         return Piece(row(symbol_box(self.program, name), state), Binds.RELATION)
 
     def over(self, node: Node) -> Piece:
         source, *items = node.names
         self.lists |= dict.fromkeys(items, source)
         body, *filters = (self.piece(child) for child in node.children)
-        among = word("in pairs of" if len(items) > 1 else "in")
+        among = word(phrase("in pairs of") if len(items) > 1 else phrase("in"))
         scope = [Box("symbol", ", ".join(items)), among, symbol_box(self.program, source)]
-        scope += [box for own in filters for box in (word("with"), own.within(Binds.RELATION))]
+        scope += [
+            box for own in filters for box in (word(phrase("with")), own.within(Binds.RELATION))
+        ]
         if node.text in ("all", "any"):
-            lead = word("for every" if node.text == "all" else "for some")
+            lead = word(phrase("for every") if node.text == "all" else phrase("for some"))
             return Piece(row(body.within(Binds.RELATION), lead, *scope), Binds.OR)
         sign = operator("Σ") if node.text == "sum" else word(node.text)
-        return Piece(row(sign, fenced(row(body.box, word("for"), *scope))), Binds.QUANTITY)
+        return Piece(row(sign, fenced(row(body.box, word(phrase("for")), *scope))), Binds.QUANTITY)
 
     def piece(self, node: Node) -> Piece:
         match node.kind:
             case "number":
                 return _numeral(node.text, node.unit)
             case "word":
-                return Piece(word(node.text))
+                return Piece(word(term(node.text)))
             case "truth":
                 return quantity_piece(node.text == "true")
             case "empty":
@@ -167,6 +213,14 @@ class Setter:
                 return self.name(node.text)
             case "field":
                 return self.field(*node.names)
+            case "parameter":
+                return self.parameter(node)
+            case "apply" | "read":
+                return self.applied(node)
+            case "measured" | "giving":
+                return self.converted(node)
+            case "if":
+                return self.conditional(node)
             case "count":
                 return self.count(node.text)
             case "given":
@@ -178,7 +232,7 @@ class Setter:
             case "not" if node.children[0].kind == "given":
                 return self.given(node.children[0].text, negated=True)
             case "not" if node.children[0].kind == "name":
-                denied = row(self.name(node.children[0].text).box, operator("="), word("no"))
+                denied = equation(self.name(node.children[0].text).box, word(phrase("no")))
                 return Piece(denied, Binds.RELATION)
         parts = [self.piece(child) for child in node.children]
         if node.kind == "call":
@@ -189,13 +243,13 @@ class Setter:
 
 
 def called(function: str, parts: list[Piece]) -> Piece:
-    inner = joined((part.box for part in parts), operator(","))
+    inner = listing(part.box for part in parts)
     if function == "sqrt":
         return Piece(Box("root", children=(inner,)), Binds.QUANTITY)
     if function in _FENCES:
         return Piece(fenced(inner, _FENCES[function]))
     if function == "defined":
-        return Piece(row(parts[0].within(Binds.SUM), word("has a value")), Binds.RELATION)
+        return Piece(row(parts[0].within(Binds.SUM), word(phrase("has a value"))), Binds.RELATION)
     return Piece(row(word(function), fenced(inner)), Binds.QUANTITY)
 
 
@@ -217,16 +271,19 @@ def connected(connective: str, parts: list[Piece]) -> Piece:
     # Few readers know that "and" binds tighter than "or", so a mixture is always bracketed.
     binds = Binds.AND if connective == "and" else Binds.OR
     boxes = (part.box if part.binds == binds else part.within(Binds.RELATION) for part in parts)
-    return parts[0] if len(parts) == 1 else Piece(joined(boxes, word(connective)), binds)
+    between = word(phrase("and") if connective == "and" else phrase("or"))
+    return parts[0] if len(parts) == 1 else Piece(joined(boxes, between), binds)
 
 
 def _condition(node: Node, parts: list[Piece]) -> Piece:
     first, *others = parts
     if node.kind == "not":
-        return Piece(row(word("not"), first.within(Binds.ATOM)), Binds.RELATION)
+        return Piece(row(word(phrase("not")), first.within(Binds.ATOM)), Binds.RELATION)
     if node.kind == "in":
-        choices = fenced(joined((part.box for part in others), operator(",")))
-        return Piece(row(first.within(Binds.SUM), word("is one of"), choices), Binds.RELATION)
+        choices = fenced(listing(part.box for part in others))
+        return Piece(
+            row(first.within(Binds.SUM), word(phrase("is one of")), choices), Binds.RELATION
+        )
     if node.kind != "compare":
         return connected(node.kind, parts)
     boxes = [first.within(Binds.SUM)]

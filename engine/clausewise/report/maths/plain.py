@@ -1,5 +1,6 @@
 """Boxes as one line of plain text."""
 
+from clausewise.language import phrase
 from clausewise.report.maths.boxes import MINUS, Box
 
 
@@ -36,12 +37,11 @@ def _outer_signs(box: Box) -> set[str]:
 
 
 def _plain_row(boxes: tuple[Box, ...], texts: list[str]) -> str:
-    is_call = len(boxes) == 2 and boxes[1].kind == "fence" and texts[0] != "not"
+    is_call = len(boxes) == 2 and boxes[1].kind == "fence" and texts[0] != phrase("not")
     line = ""
     for position, (box, text) in enumerate(zip(boxes, texts, strict=True)):
         if box.kind == "fraction" and "·" in texts:
             text = f"({text})"
-        line += (
-            text if is_call or line in ("", MINUS) or text == "," or not position else f" {text}"
-        )
+        is_close = is_call or line in ("", MINUS) or text in (",", ";") or not position
+        line += text if is_close else f" {text}"
     return line

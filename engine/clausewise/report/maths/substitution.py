@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
 from clausewise.parsing.quantities.units import NO_UNIT, Unit
 from clausewise.program import Formula, Node
 from clausewise.program.display import DIGITS, figure
+from clausewise.program.formula import APPLIED
 from clausewise.report.maths.boxes import Box
 from clausewise.report.maths.formulas import (
     Binds,
@@ -19,9 +21,11 @@ from clausewise.report.maths.formulas import (
     joined,
     operator,
     quantity_piece,
+    row,
 )
-from clausewise.runtime.outcome.model import Outcome
-from clausewise.runtime.plan.expressions import Expressions, Records
+from clausewise.report.maths.recalculation import OnDemand, Recalculation, result_unit
+from clausewise.runtime.outcome.model import Call, Outcome
+from clausewise.runtime.plan.formulas.expressions import Records
 from clausewise.runtime.plan.tape import NAN
 from clausewise.runtime.plan.terms import NO, UNDECIDED, YES, Number, Term, Truth
 
@@ -30,11 +34,35 @@ _TYPED_DIGITS = 12
 _NOISE = 1e-11
 
 
+@dataclass(frozen=True, kw_only=True)
+class InCall(Outcome):
+    """An outcome as the inside of one call of a function sees it."""
+
+    call: Call
+
+
 def with_figures(
     outcome: Outcome, formula: Formula, unit: Unit = NO_UNIT, shown: int = DIGITS
 ) -> Box:
     """`unit` and `shown` say how the result is displayed, which the line must reproduce."""
     return fitting(outcome, [formula.code], unit, shown).piece(formula.tree).box
+
+
+def with_arguments(outcome: Outcome, formula: Formula) -> list[Box]:
+    """The line that shows the figures inside a call, if its arguments are worked out."""
+    calls = [node for node in formula.tree.walk() if _has_working(node)]
+    if not calls:
+        return []
+    arguments = (own for call in calls for own in call.children)
+    codes = [runnable(own) for own in arguments if not own.has_fields]
+    figures = fitting(outcome, codes, NO_UNIT, DIGITS)
+    figures.opens_calls = True
+    return [figures.piece(formula.tree).box]
+
+
+def _has_working(node: Node) -> bool:
+    arguments = node.children if node.kind in APPLIED else ()
+    return any(own.children and own.kind not in (*APPLIED, "negate") for own in arguments)
 
 
 def fitting(outcome: Outcome, codes: list[Node], unit: Unit, shown: int) -> "Figures":
@@ -65,6 +93,7 @@ class Figures(Setter):
         super().__init__(outcome.program)
         self.outcome, self.digits = outcome, digits
         self.items: dict[str, Mapping[str, Any]] = {}
+        self.opens_calls = False
 
     def _value(self, name: str) -> Any:
         if name in self.program.readings:
@@ -100,7 +129,47 @@ class Figures(Setter):
         return super().count(name) if records is None else quantity_piece(len(records))
 
     def given(self, name: str, negated: bool = False) -> Piece:
-        return quantity_piece((name in self.outcome.case.inputs) != negated)
+        return quantity_piece((name in self.program.stated(self.outcome.case.inputs)) != negated)
+
+    def parameter(self, node: Node) -> Piece:
+        arguments = self.outcome.call.arguments if isinstance(self.outcome, InCall) else ()
+        found = next((own for own in arguments if own.name == node.text), None)
+        if found is None or found.value is None:
+            return super().parameter(node)
+        return quantity_piece(found.value, found.unit, self.digits)
+
+    def applied(self, node: Node) -> Piece:
+        """Its result, which a step of its own derives."""
+        if self.opens_calls and any(map(_has_working, node.walk())):
+            return super().applied(node)
+        value = self.exactly(node)
+        unit = result_unit(self.program, node)
+        if value is None or value != value:
+            return super().applied(node)
+        if isinstance(value, bool):
+            return quantity_piece(value)
+        if unit is None:
+            return quantity_piece(self.program.words[int(value)])
+        return quantity_piece(unit.shown(value), unit.text, self.digits)
+
+    def converted(self, node: Node) -> Piece:
+        inner = node.children[0]
+        if node.kind == "measured":
+            value = self.exactly(node)
+            if value is None or value != value:
+                return Setter(self.program).piece(inner)
+            return quantity_piece(value, "", self.digits)
+        piece = self.piece(inner)
+        if not node.unit:
+            return piece
+        return Piece(row(piece.within(Binds.ATOM), Box("unit", node.unit)), Binds.QUANTITY)
+
+    def conditional(self, node: Node) -> Piece:
+        for when, then in node.branches():
+            holds = self.decides(when) if when else True
+            if holds is not False:
+                return self.piece(then) if holds else super().conditional(node)
+        return super().conditional(node)
 
     def over(self, node: Node) -> Piece:
         source, *items = node.names
@@ -112,60 +181,93 @@ class Figures(Setter):
         parts, decided = [], True
         for chosen in combinations(records, len(items)):
             self.items = outer | dict(zip(items, chosen, strict=True))
-            counts = self._counts(filters[0]) if filters else True
+            counts = self.decides(filters[0]) if filters else True
             decided &= counts is not None
             parts += [self.piece(body)] if counts else []
         self.items = outer
         return _written_out(node.text, parts) if decided else super().over(node)
 
-    def _counts(self, condition: Node) -> float | bool | None:
+    def decides(self, condition: Node) -> bool | None:
+        """From the exact figures, since it is no matter of display which branch is taken."""
+        found = self.exactly(condition)
+        return found if isinstance(found, bool) else None
+
+    def exactly(self, tree: Node) -> float | bool | None:
+        return self._exact().worked_out(runnable(tree))
+
+    def _exact(self) -> "Figures":
         exact = Figures(self.outcome, ALL_DIGITS)
         exact.items, exact.lists = self.items, self.lists
-        return exact.worked_out(_runnable(condition))
+        return exact
 
     def worked_out(self, code: Node) -> float | bool | None:
         """What the figures give as displayed. It chooses digits and items, and is never shown."""
-        expressions = Expressions(self.program.words, self.outcome.case.inputs)
-        for name in code.references():
-            term = expressions.terms[name] = self._term(name)
-            rule = self.program.inputs.get(name)
-            if rule and rule.kind == "list" and isinstance(term, Number):
-                records = (self._internal(name, own) for own in self._value(name) or ())
-                expressions.lists[name] = Records(term, tuple(records))
+        if not _free_items(code) <= self.items.keys():
+            return None  # inside a formula over a list that is not written out
         items = {item: self._internal(self.lists[item], own) for item, own in self.items.items()}
-        found = expressions.term(code, items)
+        exact = self._exact()._recalculation(None) if self.digits < ALL_DIGITS else None
+        found = self._recalculation(exact).term(code, items)
         if isinstance(found, Truth):
             return True if found.yes is True else False if found.no is True else None
         return found.value if isinstance(found.value, float) else None
 
+    def _recalculation(self, exact: Recalculation | None) -> Recalculation:
+        given = self.program.stated(self.outcome.case.inputs)
+        found = Recalculation(self.program, given, self.digits, exact)
+        found.terms, found.lists = OnDemand(self._term), OnDemand(self._records)
+        if isinstance(self.outcome, InCall):
+            call = self.outcome.call
+            pairs = zip(self.program.functions[call.name].parameters, call.arguments, strict=True)
+            found.arguments = {
+                rule.name: self._as_term(own.value, rule.unit, self.digits, rule.kind == "yes_no")
+                for rule, own in pairs
+            }
+        return found
+
+    def _records(self, name: str) -> Records:
+        records = (self._internal(name, own) for own in self._value(name) or ())
+        return Records(Number(self._term(name)[0]), tuple(records))
+
     def _internal(self, source: str, record: Mapping[str, Any]) -> dict[str, float]:
         units = self._field_units(source)
-        return {key: units[key].internal(own) for key, own in record.items()}
+        return {key: self._number(own, units[key], ALL_DIGITS) for key, own in record.items()}
 
     def _term(self, name: str) -> Term:
-        value, unit = self._value(name), self._unit(name)
+        given, value = self.program.inputs.get(name), self.program.values.get(name)
+        is_truth = given.kind == "yes_no" if given else bool(value and value.type == "truth")
+        return self._as_term(self._value(name), self._unit(name), self._digits(name), is_truth)
+
+    def _as_term(self, value: Any, unit: Unit, digits: int, is_truth: bool) -> Term:
+        if value is None:
+            return UNDECIDED if is_truth else Number(NAN)
         if isinstance(value, bool):
             return YES if value else NO
+        return Number(self._number(value, unit, digits))
+
+    def _number(self, value: Any, unit: Unit, digits: int) -> float:
         if isinstance(value, str):
-            return Number(float(self.program.words.index(value)))
+            return float(self.program.words.index(value))
         if isinstance(value, list):
-            return Number(float(len(value)))
-        if value is not None:
-            return Number(unit.internal(float(figure(value, self._digits(name)))))
-        if name in self.program.inputs:
-            return UNDECIDED if self.program.inputs[name].kind == "yes_no" else Number(NAN)
-        return UNDECIDED if self.program.values[name].type == "truth" else Number(NAN)
+            return float(len(value))
+        return unit.internal(float(figure(value, digits)))
+
+
+def _free_items(node: Node) -> set[str]:
+    inner = {item for child in node.children for item in _free_items(child)}
+    if node.kind == "over":
+        return inner - set(node.names[1:])
+    return inner | set(node.names[:1]) if node.kind == "field" else inner
 
 
 def typed_digits(outcome: Outcome, name: str) -> int:
     """What somebody typed keeps all its digits."""
     if name in outcome.inputs:
-        default = outcome.program.inputs[name].default
-        typed = name in outcome.case.inputs or not (default and default.code.references())
-    else:
-        rule = outcome.program.values.get(name)
-        typed = rule is not None and rule.kind in ("constant", "partial_factor", "lookup")
-    return _TYPED_DIGITS if typed else DIGITS
+        rule = outcome.program.inputs[name]
+        is_fixed = not rule.default or rule.default.code.is_fixed or bool(rule.rows)
+        return _TYPED_DIGITS if is_fixed or name in outcome.case.inputs else DIGITS
+    value, found = outcome.program.values.get(name), outcome.values.get(name)
+    interpolated = found and any(len(call.cells) > 1 for call in found.calls)
+    return _TYPED_DIGITS if value and value.is_typed and not interpolated else DIGITS
 
 
 def _written_out(function: str, parts: list[Piece]) -> Piece:
@@ -181,9 +283,14 @@ def _written_out(function: str, parts: list[Piece]) -> Piece:
     return called(function, parts)
 
 
-def _runnable(node: Node) -> Node:
+def runnable(node: Node) -> Node:
     """A piece of a written tree, as code."""
-    children = tuple(map(_runnable, node.children))
+    children = tuple(map(runnable, node.children))
+    if (node.kind, node.text) == ("call", "log10"):
+        logarithm = Node("call", "ln", children)
+        return Node("divide", children=(logarithm, Node("number", value=math.log(10))))
+    if node.kind == "negate":
+        return Node("multiply", children=(Node("number", value=-1.0), *children))
     if node.kind == "pi":
         return Node("number", value=math.pi)
     return children[0] if node.kind == "group" else node._replace(children=children)

@@ -6,7 +6,14 @@ from typing import Any
 from clausewise.library.catalogue import Library
 from clausewise.library.editions import period_text
 from clausewise.program import Rule
-from clausewise.report.phrases import SOURCE_KINDS, STANDINGS, accepted, need
+from clausewise.report.phrases import (
+    SOURCE_KINDS,
+    STANDINGS,
+    accepted,
+    need,
+    review_text,
+    transcription_text,
+)
 from clausewise.report.terminal.screen import Screen
 from clausewise.runtime.evaluator import Evaluator
 
@@ -59,7 +66,8 @@ def write_approval(screen: Screen, evaluator: Evaluator) -> None:
         f"{main.edition}, revision {main.revision}, SHA-256 {main.sha256[:12]}", "Edition   "
     )
     source = f"{main.issuer}: {main.document_title} ({SOURCE_KINDS[main.kind]})."
-    screen.paragraph(f"{source} {main.transcription}", "Source    ")
+    screen.paragraph(f"{source} {transcription_text(main)}", "Source    ")
+    screen.paragraph(review_text(program.sources), "Review    ")
     periods = "; ".join(f"{period_text(p)} (edition {p.edition})" for p in validity.periods)
     screen.paragraph(periods, "Validity  ")
     screen.paragraph(f"{standing.date}: {STANDINGS[validity.status]}", "On        ")

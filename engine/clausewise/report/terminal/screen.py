@@ -4,6 +4,7 @@ import textwrap
 import unicodedata
 from collections.abc import Sequence
 
+from clausewise.language import current
 from clausewise.problems import printable
 from clausewise.report.greek import greek_name
 
@@ -14,6 +15,9 @@ _STAND_INS = {
     "′": "'", "’": "'", "“": '"', "”": '"', "…": "...", "Σ": "sum ", "Ø": "dia ", "µ": "u",
     "├": "|", "└": "`", "│": "|", "─": "-",
 }  # fmt: skip
+_SPELT_OUT = {
+    "de": {"ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss", "„": '"'},
+}
 
 
 def encodable(text: str, encoding: str) -> str:
@@ -27,6 +31,8 @@ def _character(character: str, encoding: str) -> str:
         return character
     if character in _STAND_INS:
         return _STAND_INS[character]
+    if spelt := _SPELT_OUT.get(current().code, {}).get(character):
+        return spelt
     unaccented = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
     return greek_name(character) or unaccented or "?"
 

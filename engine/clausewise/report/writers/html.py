@@ -1,5 +1,7 @@
 """A report as one HTML file, which needs no network and no script."""
 
+import re
+from base64 import b64encode
 from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.resources import files
@@ -11,8 +13,12 @@ from markupsafe import Markup
 
 from clausewise.report.blocks import Block, Chapter, Grid, Report, Step
 from clausewise.report.maths.boxes import Box
+from clausewise.report.writers.columns import column_classes
+from clausewise.report.writers.contents import first_page, heading_id, listed_after, page_words
 from clausewise.report.writers.escaping import escaped
 from clausewise.report.writers.mathml import to_mathml
+from clausewise.report.writers.pictures import pixels
+from clausewise.report.writers.titles import heading_line, tied, title_line
 
 _FULL_BAR = 1.25  # the utilisation at which a bar is full
 
@@ -25,7 +31,16 @@ def to_html(report: Report) -> str:
         for name, chapter in zip(names, report.chapters, strict=True)
     ]
     template = _environment().get_template("report.html.jinja")
-    return template.render(report=report, chapters=chapters, style=Markup(stylesheet()))
+    return template.render(
+        report=report,
+        chapters=chapters,
+        style=Markup(stylesheet()),
+        page_number=_page_number(report),
+        first_page=first_page(report),
+        logo=_logo_address(report.letterhead.logo) if report.letterhead else "",
+        logo_size=_logo_size(report.letterhead.logo) if report.letterhead else "",
+        listed_after=listed_after,
+    )
 
 
 def block_html(block: Block, links: Mapping[str, str] | None = None) -> str:
@@ -75,6 +90,23 @@ def _css_string(text: str) -> Markup:
     return Markup("".join(c if c.isalnum() or c == " " else f"\\{ord(c):06x} " for c in text))
 
 
+def _page_number(report: Report) -> Markup:
+    counters = {"{page}": "counter(page)", "{pages}": "counter(pages)"}
+    parts = filter(None, re.split(r"(\{pages?\})", page_words(report)))
+    return Markup(" ".join(counters.get(part) or f'"{_css_string(part)}"' for part in parts))
+
+
+def _logo_address(logo: bytes) -> str:
+    kind = "png" if logo.startswith(b"\x89PNG") else "jpeg"
+    return f"data:image/{kind};base64,{b64encode(logo).decode()}" if logo else ""
+
+
+def _logo_size(logo: bytes) -> str:
+    """As large as fits 24 mm by 9 mm."""
+    width, height = pixels(logo) or (1, 1)
+    return "24mm auto" if width * 9 > height * 24 else "auto 9mm"
+
+
 def _as_text(value: object) -> object:
     return value if isinstance(value, Markup) else Markup(escaped(str(value)))
 
@@ -92,6 +124,11 @@ def _environment() -> jinja2.Environment:
     environment.filters |= {
         "kind": lambda part: type(part).__name__,
         "maths": _maths,
+        "column_classes": column_classes,
+        "heading_id": heading_id,
+        "heading_line": heading_line,
+        "title_line": title_line,
+        "tied": tied,
         "css_string": _css_string,
         "bar_width": lambda used: f"{100 * min(max(used, 0) / _FULL_BAR, 1):.1f}%",
     }

@@ -3,11 +3,15 @@
 from collections.abc import Mapping
 from html import escape
 
+from clausewise.language import phrase
 from clausewise.report.maths.boxes import Box
 from clausewise.report.writers.escaping import escaped
+from clausewise.report.writers.shallow import shallow
 
 _TALL = ("fraction", "root")
-_BREAK_BEFORE = frozenset(("=", "≤", "≥", "<", ">", "+", "−", "·", "and", "or", "for"))
+_BREAK_BEFORE = frozenset(("=", "≤", "≥", "<", ">", "+", "−", "·"))
+_CONNECTIVES = ("and", "or", "for")
+_LIST_MARKS = (",", ";")
 _LOGIC = ("and", "or", "not")
 _SHORT = 64  # a row narrower than this stays on one line
 
@@ -17,12 +21,18 @@ def to_mathml(box: Box, links: Mapping[str, str]) -> str:
 
     Browsers do not break a <math> across lines, so a long row is set as several.
     """
+    breaks = _BREAK_BEFORE | _in_any_language(_CONNECTIVES)
     pieces: list[list[Box]] = [[]]
-    for part in _opened(box):
+    for part in _opened(shallow(box)):
         last = pieces[-1][-1] if pieces[-1] else None
-        after_comma = last is not None and last[:2] == ("operator", ",")
+        after_comma = last is not None and last.kind == "operator" and last.text in _LIST_MARKS
         after_operand = last is not None and last.kind not in ("operator", "opening")
-        if after_comma or (after_operand and part.text in _BREAK_BEFORE and not part.name):
+        after_bracket = last is not None and last.kind == "bracket" and len(pieces[-1]) > _SHORT / 4
+        if (
+            after_comma
+            or after_bracket
+            or (after_operand and part.text in breaks and not part.name)
+        ):
             pieces.append([])
         pieces[-1].append(part)
     rows = (Box("row", children=tuple(piece)) for piece in pieces)
@@ -30,6 +40,10 @@ def to_mathml(box: Box, links: Mapping[str, str]) -> str:
         f'<math displaystyle="true">{_set(row, links, follows=position > 0)}</math>'
         for position, row in enumerate(rows)
     )
+
+
+def _in_any_language(words: tuple[str, ...]) -> set[str]:
+    return {*words, *map(phrase, words)}
 
 
 def _opened(box: Box) -> list[Box]:
@@ -62,8 +76,10 @@ def _set(box: Box, links: Mapping[str, str], follows: bool = False) -> str:
         case "number":
             return f"<mn>{text}</mn>"
         case "operator":
-            room = ' lspace="0" rspace="0.3em"' if box.text == "," else ""
+            room = ' lspace="0" rspace="0.3em"' if box.text in _LIST_MARKS else ""
             return f'<mo stretchy="false"{room}>{text}</mo>'
+        case "bracket":
+            return f'<mo stretchy="false" lspace="0" rspace="0">{text}</mo>'
         case "row":
             # An operator that starts a row would be spaced as a sign.
             lead = [Box("number")] if follows else []
@@ -106,7 +122,9 @@ def _spaced(children: tuple[Box, ...], parts: list[str]) -> str:
 
 def _is_call(before: Box, after: Box) -> bool:
     return (
-        after.kind in ("fence", "opening") and before.text.isalpha() and before.text not in _LOGIC
+        after.kind in ("fence", "opening", "bracket")
+        and before.text.isalpha()
+        and before.text not in _in_any_language(_LOGIC)
     )
 
 

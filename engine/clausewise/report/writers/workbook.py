@@ -1,7 +1,5 @@
-"""Plain tables as XLSX or CSV. Text stays text: it never becomes a formula or a link."""
+"""Plain tables as XLSX. Text stays text: it never becomes a formula or a link."""
 
-import codecs
-import csv
 import datetime
 import io
 import math
@@ -55,7 +53,6 @@ _TIME_FORMATS = {
     datetime.time: "hh:mm:ss",
     datetime.timedelta: "[h]:mm:ss",
 }
-_NUMBER = re.compile(r"\s*[+-]?(\d[\d.,]*|[.,]\d+)([eE][+-]?\d+)?\s*")
 
 
 def to_xlsx(sheets: Iterable[Worksheet]) -> bytes:
@@ -137,32 +134,3 @@ def _write(
     else:
         dated = (style or Style())._replace(number_format=_TIME_FORMATS[type(value)])
         page.write_datetime(row, column, value, formats[dated])
-
-
-def to_csv(
-    rows: Iterable[Sequence[Cell]],
-    *,
-    delimiter: str = ",",
-    decimal: str = ".",
-    encoding: str = "utf-8",
-) -> bytes:
-    """If the encoding lacks a character, the file is UTF-8 with a byte order mark."""
-    text = io.StringIO()
-    writer = csv.writer(text, delimiter=delimiter)
-    writer.writerows([_csv_text(cell, decimal) for cell in cells] for cells in rows)
-    try:
-        return text.getvalue().encode(encoding)
-    except UnicodeEncodeError:
-        return codecs.BOM_UTF8 + text.getvalue().encode(errors="replace")
-
-
-def _csv_text(cell: Cell, decimal: str) -> str:
-    value = cell.value if isinstance(cell, Styled) else cell
-    if isinstance(value, str):
-        live = value.lstrip().startswith(("=", "+", "-", "@")) and not _NUMBER.fullmatch(value)
-        return f"'{value}" if live else value
-    if isinstance(value, bool):
-        return str(value).lower()
-    if isinstance(value, float):
-        return repr(float(value)).removesuffix(".0").replace(".", decimal)
-    return "" if value is None else str(value)

@@ -4,6 +4,8 @@ from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from clausewise.language import phrase
+from clausewise.parsing.quantities.numbers import both_meanings
 from clausewise.parsing.words import read_choice
 from clausewise.problems import Mistake, Problem, quoted, suggestion
 from clausewise.program import Program
@@ -23,16 +25,19 @@ class Case:
     title: str | None = None
     project: str | None = None
     approval: str | None = None  # as the case names it
-    two_meanings: tuple[str, ...] = ()  # numbers whose point may have grouped thousands, in words
+    two_meanings: tuple[str, ...] = ()  # numbers whose point may have grouped thousands, as typed
 
     @property
     def warnings(self) -> list[Note]:
         if not self.two_meanings:
             return []
-        shown = [*self.two_meanings[:_MOST_QUOTED]]
+        shown = [str(both_meanings(typed)) for typed in self.two_meanings[:_MOST_QUOTED]]
         if more := len(self.two_meanings) - len(shown):
-            shown.append(f"{more} more have two meanings")
-        text = f"{'; '.join(shown)}. The point was taken: state 'decimal' to settle it."
+            shown.append(phrase("{count} more have two meanings", count=more))
+        text = phrase(
+            "{numbers}. The point was taken: state 'decimal' to settle it.",
+            numbers="; ".join(shown),
+        )
         return [Note("ambiguous_number", text)]
 
 

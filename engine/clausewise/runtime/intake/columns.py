@@ -13,8 +13,10 @@ from clausewise.parsing.quantities.units import Unit
 from clausewise.problems import Mistake, Place, Problems, quoted
 from clausewise.program import Input
 from clausewise.program.physical_range import is_close, require_in_range, within
+from clausewise.runtime.intake.coding import Distinct, distinct_cells
 from clausewise.runtime.intake.inputs import InputReader
 from clausewise.runtime.plan.shape import InputValue
+from clausewise.runtime.threads import Threads
 
 Array = np.ndarray[Any, Any]
 Cell = InputValue | Problems | None  # what a cell was read as; None if it is empty
@@ -54,7 +56,7 @@ def is_column(rule: Input, typed: object) -> bool:
     return not (rule.kind == "list" and is_records)
 
 
-def read_column(reader: InputReader, rule: Input, typed: Any) -> Column:
+def read_column(reader: InputReader, rule: Input, typed: Any, threads: Threads) -> Column:
     unit = reader.units.get(rule.name)
     if rule.is_number:
         typed, unit = without_unit(typed, rule.unit, reader.program.units, unit)
@@ -62,16 +64,17 @@ def read_column(reader: InputReader, rule: Input, typed: Any) -> Column:
     if getattr(typed, "ndim", 1) != 1:
         raise Mistake("wrong-type", "a column has one dimension", "Flatten it.")
     try:
-        array = _numeric(typed) if rule.is_number else None
-        cells = _listed(typed) if array is None else []
+        found: Array | Distinct | None = _numeric(typed) if rule.is_number else None
+        if found is None:
+            found = distinct_cells(typed, rule.kind == "list", threads)
     except Mistake:
         raise
     except Exception as error:  # each library has errors of its own
         cause = f"a {type(typed).__name__} cannot be read as a column: {quoted(error)}"
         raise Mistake("wrong-type", cause, "Give a list or a NumPy array.") from None
-    if array is not None:
-        return _numbers(reader, rule, array, unit)
-    coded = _coded(reader, rule, cells)
+    if not isinstance(found, Distinct):
+        return _numbers(reader, rule, found, unit)
+    coded = _coded(reader, rule, found)
     if not rule.is_number:
         return coded
     values = np.array([cell if isinstance(cell, float) else np.nan for cell in coded.cells])
@@ -108,17 +111,6 @@ def _numeric(typed: Any) -> Array | None:
     if isinstance(wide, np.ma.MaskedArray):
         wide = np.ma.filled(wide.astype(np.float64), np.nan)
     return np.asarray(wide)
-
-
-def _listed(typed: Any) -> list[Any]:
-    """The cells as Python's own objects, with None for a gap."""
-    if isinstance(typed, Sequence):
-        return list(typed)
-    method = next((own for own in ("to_pylist", "to_list", "tolist") if hasattr(typed, own)), None)
-    cells = list(getattr(typed, method)() if method else np.asarray(typed).tolist())
-    for row in np.flatnonzero(typed.isna()).tolist() if hasattr(typed, "isna") else ():
-        cells[row] = None
-    return cells
 
 
 def _dates_for_numbers() -> Mistake:
@@ -162,45 +154,16 @@ def usable_figures(rule: Input, values: Array) -> Array:
     return usable
 
 
-def _coded(reader: InputReader, rule: Input, written: list[Any]) -> Coded:
-    if set(map(type, written)) <= {str, bool, type(None)}:
-        keys = written
-    elif rule.kind == "list":
-        objects = dict(zip(map(id, written), written, strict=True))
-        by_object = {identity: _records_key(cell) for identity, cell in objects.items()}
-        # Numbered, since hashing a nested key again for every row is what costs.
-        numbers = {key: number for number, key in enumerate(by_object.values())}
-        by_object = {identity: numbers[key] for identity, key in by_object.items()}
-        keys = list(map(by_object.__getitem__, map(id, written)))
-    else:
-        # By type as well, since True equals 1, and only one of them is a number.
-        keys = [
-            (type(cell), cell) if isinstance(cell, str | int | float) and cell == cell else id(cell)
-            for cell in written
-        ]
-    distinct = dict(zip(keys, written, strict=True))
-    positions = {key: position for position, key in enumerate(distinct)}
-    codes = np.fromiter(map(positions.__getitem__, keys), np.intp, len(keys))
+def _coded(reader: InputReader, rule: Input, distinct: Distinct) -> Coded:
     cells: list[Cell] = []
     two_meanings = {}
-    for code, cell in enumerate(distinct.values()):
+    for code, cell in enumerate(distinct.cells):
         own = replace(reader, problems=Problems(), two_meanings=[])
         value = None if is_empty(cell) else own.read({rule.name: cell}).get(rule.name)
         cells.append(own.problems or value)
         if own.two_meanings:
             two_meanings[code] = tuple(own.two_meanings)
-    return Coded(cells, codes, two_meanings)
-
-
-def _records_key(cell: Any) -> object:
-    """Equal lists are read once, though a frame holds each row's as an object of its own."""
-    if isinstance(cell, list | tuple | np.ndarray) and all(type(item) is dict for item in cell):
-        parts = tuple(
-            tuple((key, type(value), value) for key, value in item.items()) for item in cell
-        )
-        if all(kind in (str, int, float) for item in parts for _, kind, _ in item):
-            return parts
-    return id(cell)
+    return Coded(cells, distinct.codes, two_meanings)
 
 
 def is_empty(written: object) -> bool:

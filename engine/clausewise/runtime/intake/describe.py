@@ -126,7 +126,7 @@ def _constraints(described: Mapping[str, Any]) -> dict[str, Any]:
         record = {
             "type": "object",
             "properties": {name: _schema(own) for name, own in described["fields"].items()},
-            "required": list(described["fields"]),
+            "required": [name for name, own in described["fields"].items() if own["required"]],
             "additionalProperties": False,
         }
         return {"type": ["array"], "items": record, "maxItems": limits.LIST_ITEMS}

@@ -10,11 +10,13 @@ from clausewise.parsing.quantities.conversion import read_quantity
 from clausewise.parsing.quantities.fitting_units import could_be, fitting_unit, unit_after
 from clausewise.parsing.quantities.numbers import DecimalMark, both_meanings
 from clausewise.parsing.quantities.units import Unit, UnitTable
+from clausewise.parsing.quantities.usual import usual_reader
 from clausewise.parsing.words import read_choice, read_yes_no
 from clausewise.problems import Mistake, Place, Problems, listed, quoted, suggestion
 from clausewise.program import Input, Program
+from clausewise.program.display import sample_text
 from clausewise.program.physical_range import require_in_range
-from clausewise.runtime.plan.shape import InputValue
+from clausewise.runtime.plan.shape import Assumed, InputValue
 
 
 def is_blank(written: object) -> bool:
@@ -24,6 +26,9 @@ def is_blank(written: object) -> bool:
 def unknown_input(program: Program, name: object, unit: str | None = None) -> Mistake:
     """`unit` is that in which it was given, if that is known."""
     remedy = input_suggestion(name, unit, program.inputs, program.units)
+    for bound in (own for own in program.values.values() if own.binds and own.binds.name == name):
+        cause = f"{quoted(name)} is settled by {program.sources[bound.source].id} ({bound.clause})"
+        return Mistake("unknown-name", f"{cause}, and is not an input", f"Remove it. {remedy}")
     if name in program.values:
         cause = f"{quoted(name)} is fixed or worked out by {program.main.id}, and is not an input"
         return Mistake("unknown-name", cause, f"Remove it. {remedy}")
@@ -46,7 +51,7 @@ class InputReader:
     mark: DecimalMark = "program"
     units: dict[str, Unit] = field(default_factory=dict)  # of bare numbers: name, or list.field
     problems: Problems = field(default_factory=Problems)
-    two_meanings: list[str] = field(default_factory=list)  # of numbers like 250.000, in words
+    two_meanings: list[str] = field(default_factory=list)  # numbers like 250.000, as typed
 
     def read_units(self, units: Mapping[str, Any]) -> None:
         for name, text in units.items():
@@ -104,9 +109,13 @@ class InputReader:
         return self.number(rule, written, self.units.get(rule.name))
 
     def number(self, rule: Input, written: Any, bare_unit: Unit | None) -> float:
+        if type(written) is str:
+            usual = usual_reader(rule.unit, self.program.units, bare_unit).read(written)
+            if usual is not None:
+                return require_in_range(rule, usual)
         number = read_quantity(written, rule.unit, self.program.units, self.mark, bare_unit)
         if self.mark == "program" and isinstance(written, str) and "." in written:
-            self.two_meanings += filter(None, [both_meanings(written)])
+            self.two_meanings += [written.strip()] if both_meanings(written) else []
         return require_in_range(rule, number)
 
     def _records(self, rule: Input, written: Any, path: KeyPath) -> tuple[tuple[float, ...], ...]:
@@ -132,17 +141,23 @@ class InputReader:
             unit, parts = unit_after(record[key], table), {own.name: own for own in rule.fields}
             mistake = Mistake("unknown-name", cause, input_suggestion(key, unit, parts, table))
             self.problems.append(mistake.at(self.document.place(*path, key, key=True)))
-        if lacking := [name for name in names if record.get(name) is None]:
+        silent = [own for own in rule.fields if is_blank(record.get(own.name))]
+        if lacking := [own.name for own in silent if not own.default]:
             raise Mistake("missing-key", f"this record lacks {listed(lacking)}", _list_form(rule))
 
         def read(part: Input, written: Any, _: KeyPath) -> float:
+            if part.default and part in silent:
+                code = part.default.code
+                return Assumed(part.choices.index(code.text) if part.choices else code.value)
+            if part.choices:
+                return float(part.choices.index(read_choice(written, part.choices)))
             return self.number(part, written, self.units.get(f"{rule.name}.{part.name}"))
 
         return tuple(
-            self._noted(read, part, record[part.name], (*path, part.name)) for part in rule.fields
+            self._noted(read, own, record.get(own.name), (*path, own.name)) for own in rule.fields
         )
 
 
 def _list_form(rule: Input) -> str:
-    fields = ", ".join(f"{part.name}: 1 {part.unit.text}".strip() for part in rule.fields)
+    fields = ", ".join(f"{part.name}: {sample_text(part)}" for part in rule.fields)
     return f"Write it like [{{{fields}}}]."

@@ -1,14 +1,14 @@
 """The values that others design for, each at its worst over all load cases."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from clausewise.program import Program
+from clausewise.program import Value
 from clausewise.runtime.outcome.model import Extreme, Outcome, ValueResult
 
 
-def own_envelope(program: Program, values: Mapping[str, ValueResult]) -> dict[str, Extreme]:
+def own_envelope(rules: Iterable[Value], values: Mapping[str, ValueResult]) -> dict[str, Extreme]:
     """Of a single load case."""
     return {
         rule.name: Extreme(
@@ -19,7 +19,7 @@ def own_envelope(program: Program, values: Mapping[str, ValueResult]) -> dict[st
             description=rule.description,
             clause=found.clause,
         )
-        for rule in program.designed_for()
+        for rule in rules
         if (found := values.get(rule.name))
     }
 
@@ -29,13 +29,13 @@ def envelope_of(outcomes: list[Outcome]) -> dict[str, Extreme]:
     envelope = {}
     for name in (rule.name for rule in outcomes[0].program.designed_for()):
         if having := [own for own in outcomes if name in own.envelope]:
-            worst = max(having, key=lambda own: _badness(own.envelope[name]))
+            extreme = having[0].envelope[name].extreme
+            worst = max(having, key=lambda own: badness(own.envelope[name].value, extreme))
             envelope[name] = replace(worst.envelope[name], load_case=worst.load_case)
     return envelope
 
 
-def _badness(found: Extreme) -> float:
-    if found.value is None:
+def badness(value: float | None, extreme: str) -> float:
+    if value is None:
         return math.inf  # a lower figure must not stand in for one that is not known
-    by_extreme = {"greatest": found.value, "least": -found.value, "magnitude": abs(found.value)}
-    return by_extreme[found.extreme]
+    return abs(value) if extreme == "magnitude" else value if extreme == "greatest" else -value

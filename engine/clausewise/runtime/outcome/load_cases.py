@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from clausewise.problems import listed
+from clausewise.language import enumerated, phrase
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.outcome.caveats import with_caveats
 from clausewise.runtime.outcome.envelope import envelope_of
@@ -64,13 +64,19 @@ def combined(case: Case, outcomes: dict[str, Outcome]) -> Outcome:
     missing = tuple(dict.fromkeys(name for outcome in every for name in outcome.missing))
     unrated = tuple(dict.fromkeys(name for outcome in every for name in outcome.unrated))
     warnings = tuple(dict.fromkeys(note for outcome in every for note in outcome.warnings))
-    summary = f"Load case {name}: {worst.summary}"
+    summary = phrase("Load case {name}: {summary}", name=name, summary=worst.summary)
     if worst.verdict == "pass":
-        summary = f"Every check that applies holds in every load case; {name} governs."
+        summary = phrase(
+            "Every check that applies holds in every load case; {name} governs.", name=name
+        )
         summary = with_caveats(summary, unrated, warnings)
     elif worst.undated_verdict == worst.verdict == "incomplete" and missing:
         lacking = [label for label, outcome in outcomes.items() if outcome.missing]
-        summary = f"Missing: {listed(missing)}, in load case {listed(lacking)}."
+        summary = phrase(
+            "Missing: {inputs}, in load case {names}.",
+            inputs=enumerated(missing),
+            names=enumerated(lacking),
+        )
     return replace(
         worst,
         case=case,

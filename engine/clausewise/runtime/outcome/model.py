@@ -2,11 +2,64 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from clausewise.program import Program, Source
 from clausewise.runtime.intake.case import Case
 from clausewise.runtime.standing import Note, Standing
+
+T = TypeVar("T")
+
+
+def changed(part: T, fields: Mapping[str, Any]) -> T:
+    """As `dataclasses.replace`, for a class without checks or caches, in a tenth of its time."""
+    other = object.__new__(type(part))
+    object.__setattr__(other, "__dict__", {**part.__dict__, **fields})
+    return other
+
+
+class Figure(NamedTuple):
+    name: str
+    value: Any
+    unit: str
+
+
+class Rival(NamedTuple):
+    """One alternative of a least or greatest."""
+
+    name: str
+    applies: bool
+    value: float | None
+
+
+class UsedCell(NamedTuple):
+    row: int  # from 1; in a grid the cells count row by row
+    keys: tuple[str, ...]  # its headings, as printed
+    value: Any
+    weight: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Citation:
+    clause: str
+    document: str
+    edition: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Call(Citation):
+    """One use of a function, or one read of a table, which then has `cells`."""
+
+    name: str
+    column: str
+    arguments: tuple[Figure, ...]
+    value: Any
+    unit: str
+    formula: str
+    row: int | None
+    governing: str | None
+    alternatives: tuple[Rival, ...]
+    cells: tuple[UsedCell, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,12 +72,15 @@ class Traced:
     uses: tuple[str, ...]
     document: str
     edition: str
+    calls: tuple[Call, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class InputResult(Traced):
     value: Any
     origin: str
+    row: int | None = None  # of a constant that depends on a choice
+    assumed: tuple[str, ...] = ()  # of a list, the fields that some record left to their default
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +90,9 @@ class ValueResult(Traced):
     row: int | None
     note: str
     over: float | None = None  # the internal value that an interpolation looked up
+    governing: str | None = None  # of a least or greatest, the alternative that it is
+    alternatives: tuple[Rival, ...] = ()
+    binds: Citation | None = None  # where the input is declared that this settles
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,6 +106,7 @@ class CheckResult(Traced):
     note: str
     load_case: str | None = None
     ratios: tuple[float, ...] = ()  # of its parts, if it has several
+    beyond: tuple[str, ...] = ()  # the tables, and the like, that do not reach the case
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,6 +162,7 @@ class Outcome:
     documents: tuple[Source, ...]
     missing: tuple[str, ...]
     unrated: tuple[str, ...]  # the design checks that hold, and have no utilisation
+    out_of_bounds: tuple[str, ...]  # the bound inputs that their method does not allow
     inputs: Mapping[str, InputResult]
     values: Mapping[str, ValueResult]
     checks: Mapping[str, CheckResult]

@@ -1,20 +1,29 @@
 """An Outcome as the JSON result."""
 
 import json
-from dataclasses import asdict
+from collections.abc import Iterable
 from typing import Any
 
 from clausewise.program import OPEN, UNRECORDED, Input, Program, Source
-from clausewise.runtime.outcome.model import InputResult, Outcome, ReadingResult, Traced
-from clausewise.runtime.outcome.tracing import typed_value
-from clausewise.runtime.plan.shape import Given
-from clausewise.runtime.standing import Validity
+from clausewise.runtime.intake.case import Case
+from clausewise.runtime.outcome.entries import typed_value
+from clausewise.runtime.outcome.model import (
+    CheckResult,
+    Citation,
+    InputResult,
+    Outcome,
+    ReadingResult,
+    Traced,
+    ValueResult,
+)
+from clausewise.runtime.plan.shape import Assumed, Given, same_input
+from clausewise.runtime.standing import Note, Validity
 from clausewise.version import __version__
 
 Record = dict[str, Any]  # as JSON holds it
 
 FORMAT = 1
-_FOR_REPORTS = ("over", "ratios")
+_IF_ANY = ("governing", "alternatives", "cells", "column")
 
 
 def to_json(data: Any) -> str:
@@ -43,12 +52,12 @@ def to_record(outcome: Outcome) -> Record:
         "inputs": {
             name: _input(program.inputs[name], found) for name, found in outcome.inputs.items()
         },
-        "values": {name: _traced(found) for name, found in outcome.values.items()},
-        "checks": {name: _traced(found) for name, found in outcome.checks.items()},
-        "envelope": {name: asdict(found) for name, found in outcome.envelope.items()},
+        "values": {name: _value(found) for name, found in outcome.values.items()},
+        "checks": {name: _check(found) for name, found in outcome.checks.items()},
+        "envelope": {name: dict(vars(found)) for name, found in outcome.envelope.items()},
         "overridden": outcome.overridden,
-        "warnings": [note._asdict() for note in outcome.warnings],
-        "obligations": [note._asdict() for note in outcome.obligations],
+        "warnings": _notes(outcome.warnings),
+        "obligations": _notes(outcome.obligations),
         "readings": [_reading(reading) for reading in outcome.readings],
         "texts": [text._asdict() for text in outcome.texts],
         "load_case": outcome.load_case,
@@ -71,24 +80,73 @@ def validity_record(validity: Validity) -> Record:
 
 def document_record(source: Source) -> Record:
     keys = ("id", "edition", "revision", "sha256", "title", "issuer", "transcription", "role")
-    return {key: getattr(source, key) for key in keys} | {"source": source.kind}
-
-
-def _traced(found: Traced) -> Record:
-    fields = asdict(found) | {"uses": list(found.uses)}
-    for own in _FOR_REPORTS:
-        fields.pop(own, None)
-    first = next(key for key in ("value", "status") if key in fields)
-    return {first: fields[first]} | fields
+    reviews = [review._asdict() for review in source.reviews]
+    return {key: getattr(source, key) for key in keys} | {"source": source.kind, "reviews": reviews}
 
 
 def _input(rule: Input, found: InputResult) -> Record:
-    units = {part.name: part.unit.text for part in rule.fields}
-    return _traced(found) | ({"units": units} if units else {})
+    record = _traced("value", found.value, found)
+    record["origin"] = found.origin
+    if rule.fields:
+        record["value"] = _plain(found.value)
+        if found.assumed:
+            record["assumed"] = list(found.assumed)
+        record["units"] = {part.name: part.unit.text for part in rule.fields}
+    return record
+
+
+def _value(found: ValueResult) -> Record:
+    record = _traced("value", found.value, found)
+    record["kind"], record["row"], record["note"] = found.kind, found.row, found.note
+    if found.governing:
+        record["governing"] = found.governing
+    if found.alternatives:
+        record["alternatives"] = _plain(found.alternatives)
+    if found.binds:
+        record["binds"] = _plain(found.binds)
+    return record
+
+
+def _check(found: CheckResult) -> Record:
+    record = _traced("status", found.status, found)
+    record["kind"], record["utilisation"] = found.kind, found.utilisation
+    record["demand"], record["limit"] = found.demand, found.limit
+    record["description"], record["note"] = found.description, found.note
+    record["load_case"] = found.load_case
+    return record
+
+
+def _traced(first: str, answer: Any, found: Traced) -> Record:
+    record = {
+        first: answer,
+        "unit": found.unit,
+        "clause": found.clause,
+        "formula": found.formula,
+        "uses": list(found.uses),
+        "document": found.document,
+        "edition": found.edition,
+    }
+    if found.calls:
+        record["calls"] = _plain(found.calls)
+    return record
+
+
+def _plain(part: Any) -> Any:
+    """As JSON holds it, less what most calls have none of."""
+    if isinstance(part, Citation) or hasattr(part, "_asdict"):
+        items = (vars(part) if isinstance(part, Citation) else part._asdict()).items()
+        return {key: _plain(own) for key, own in items if own or key not in _IF_ANY}
+    if isinstance(part, dict):
+        return dict(part)
+    return [_plain(own) for own in part] if isinstance(part, tuple | list) else part
+
+
+def _notes(notes: Iterable[Note]) -> list[Record]:
+    return [{"name": name, "text": text, "clause": clause} for name, text, clause in notes]
 
 
 def _reading(reading: ReadingResult) -> Record:
-    return asdict(reading) | {"alternatives": [other._asdict() for other in reading.alternatives]}
+    return vars(reading) | {"alternatives": [other._asdict() for other in reading.alternatives]}
 
 
 def case_record(outcome: Outcome) -> Record:
@@ -104,12 +162,7 @@ def case_record(outcome: Outcome) -> Record:
         "decimal": "point",
         "readings": dict(sorted(case.readings.items())),
         "inputs": written_inputs(program, case.inputs),
-        "load_cases": {
-            name: written_inputs(
-                program, {k: v for k, v in given.items() if case.inputs.get(k) != v}
-            )
-            for name, given in case.load_cases.items()
-        },
+        "load_cases": written_load_cases(program, case),
     }
     return {
         key: value for key, value in stated.items() if value not in (None, {}) or key == "inputs"
@@ -118,14 +171,24 @@ def case_record(outcome: Outcome) -> Record:
 
 def written_inputs(program: Program, given: Given) -> Record:
     rules = (rule for name, rule in program.inputs.items() if name in given)
-    return {rule.name: _written(rule, typed_value(rule, given[rule.name])) for rule in rules}
+    return {rule.name: _written(rule, given[rule.name]) for rule in rules}
 
 
-def _written(rule: Input, value: Any) -> Any:
+def written_load_cases(program: Program, case: Case) -> Record:
+    """Each with the inputs in which it differs from the case."""
+
+    def own(given: Given) -> Given:
+        return {k: v for k, v in given.items() if not same_input(case.inputs.get(k), v)}
+
+    return {name: written_inputs(program, own(given)) for name, given in case.load_cases.items()}
+
+
+def _written(rule: Input, given: Any) -> Any:
     if rule.kind == "list":
+        pairs = (zip(rule.fields, record, strict=True) for record in given)
         return [
-            {part.name: _written(part, item[part.name]) for part in rule.fields} for item in value
+            {part.name: _written(part, own) for part, own in record if type(own) is not Assumed}
+            for record in pairs
         ]
-    if rule.unit.text:
-        return f"{repr(value).removesuffix('.0')} {rule.unit.text}"
-    return value
+    value = typed_value(rule, given)
+    return f"{repr(value).removesuffix('.0')} {rule.unit.text}" if rule.unit.text else value

@@ -1,4 +1,4 @@
-"""What the array spellings in `operations` call. They run under `array_errors`."""
+"""What the array spellings in `operations` call. They run under `trapping`."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -9,13 +9,26 @@ import numpy as np
 from clausewise.runtime.plan.operations import FUNCTIONS
 
 Values = Any  # an array, or one of NumPy's scalars where all rows are alike
+Function = Callable[..., Any]
 
 _SHORT_TABLE = 24
 
 
-def array_errors() -> np.errstate:
-    """Division by zero raises, so that only the arrays in which it happens pay for mending it."""
-    return np.errstate(all="ignore", divide="raise")
+def trapping(trusting: Function, careful: Callable[[], Function]) -> Function:
+    """Overflow and division by zero raise, so that only arrays with them pay for mending them.
+
+    `trusting` does not look for infinities. After an overflow the careful function starts anew.
+    """
+
+    def run(*arguments: Values) -> Any:
+        try:
+            with np.errstate(all="ignore", divide="raise", over="raise"):
+                return trusting(*arguments)
+        except FloatingPointError:
+            with np.errstate(all="ignore", divide="raise"):
+                return careful()(*arguments)
+
+    return run
 
 
 def _divide(numerator: Values, denominator: Values) -> Values:
@@ -48,8 +61,8 @@ def _select(condition: Values, chosen: Values, other: Values) -> Values:
     if count in (0, np.size(condition)):
         return np.asarray(chosen if count else other)
     wanted, rest = (np.asarray(side, np.float64).view(np.int64) for side in (chosen, other))
-    bits = condition.astype(np.int64)
-    bits *= wanted ^ rest
+    bits = wanted ^ rest
+    bits *= condition  # in place, or else from two scalars to an array
     bits ^= rest
     return bits.view(np.float64)
 

@@ -37,6 +37,7 @@ OPERATIONS = {
     "greatest_known": Spelling("{0} if {0} > {1} or {1} != {1} else {1}", "fmax({0}, {1})"),
     "least_known": Spelling("{0} if {0} < {1} or {1} != {1} else {1}", "fmin({0}, {1})"),
     "finite": Spelling("{0} + ({0} - {0})", "finite({0})"),  # ∞ - ∞ is NaN
+    "same": _same("{0}"),
     "interpolate": _same("interpolate({0}, {1}, {2})"),
     "pick": Spelling("{1}[int({0})] if {0} == {0} else nan", "pick({0}, {1})"),
     "select": Spelling("{1} if {0} else {2}", "select({0}, {1}, {2})"),

@@ -25,6 +25,11 @@ def _folder(operation: str) -> Callable[..., Any]:
     return function
 
 
+def _holds_infinity(operand: Operand) -> bool:
+    parts = operand if isinstance(operand, tuple) else (operand,)
+    return math.inf in parts or -math.inf in parts
+
+
 class Tape:
     def __init__(self) -> None:
         self.arguments: list[str] = []
@@ -32,7 +37,7 @@ class Tape:
         self._registers: dict[tuple[str, tuple[Operand, ...]], str] = {}
         self._never_infinite: set[str] = set()
         self._never_nan: set[str] = set()
-        self._work = 0
+        self.work = 0
 
     def argument(self) -> str:
         """A register for an input, which the readers have found to be finite."""
@@ -43,8 +48,8 @@ class Tape:
         return register
 
     def spend(self) -> None:
-        self._work += 1
-        if self._work > limits.OPERATIONS:
+        self.work += 1
+        if self.work > limits.OPERATIONS:
             cause = f"this case takes more than the limit of {limits.OPERATIONS} operations"
             raise Mistake("too-large", cause, "Shorten its lists, or nest fewer sums over them.")
 
@@ -72,6 +77,19 @@ class Tape:
             self._never_infinite.add(register)
         if bounded and operation != "sqrt" and all(map(self.is_never_nan, numbers)):
             self._never_nan.add(register)
+
+    def without_overflow(self) -> "Tape":
+        """For runs that stop at an overflow: only an infinite constant then needs `finite`."""
+        trusting, infinite = Tape(), set()
+        trusting.arguments = self.arguments
+        for register, (operation, operands) in self.steps.items():
+            if any(part in infinite or _holds_infinity(part) for part in operands):
+                if operation != "finite":
+                    infinite.add(register)
+            elif operation == "finite":
+                operation = "same"
+            trusting.steps[register] = operation, operands
+        return trusting
 
     def is_never_infinite(self, operand: Operand) -> bool:
         return (

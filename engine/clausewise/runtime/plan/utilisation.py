@@ -6,7 +6,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from clausewise.program import Node
-from clausewise.runtime.plan.expressions import Expressions, Items
+from clausewise.runtime.plan.formulas.expressions import Expressions, Items
 from clausewise.runtime.plan.tape import NAN, Operand
 from clausewise.runtime.plan.terms import YES, Logic, Truth
 

@@ -1,11 +1,13 @@
 """The verdict on top of a planned Program, and the functions generated from both."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import cached_property
 from typing import Any
 
 from clausewise.program import Doubt, Program
-from clausewise.runtime.plan.generate import generate
+from clausewise.program.whole import RIVAL_DEFAULT, Sharing
+from clausewise.runtime.plan.generate import Tracing, generate, tracing
+from clausewise.runtime.plan.lending import in_use, lending
 from clausewise.runtime.plan.planner import CheckPlan, Planner, RulePlan
 from clausewise.runtime.plan.shape import Shape
 from clausewise.runtime.plan.tape import NAN, Operand
@@ -16,7 +18,7 @@ _FAILED_WITHOUT_RATIO = 1e300
 
 
 class Plan(Planner):
-    """Built once for each shape of case, and then only read."""
+    """Built once for each shape of case. After that only its caches change."""
 
     def __init__(self, program: Program, shape: Shape) -> None:
         super().__init__(program, shape)
@@ -32,11 +34,29 @@ class Plan(Planner):
         out_of_scope, incomplete, failed = (
             logic.any_of(*flags) for flags in (beyond, lacking, failing)
         )
+        # A typed figure beyond a method's bounds is refused, whether or not a check reads it.
+        self.out_of_bounds = {
+            name: self.rules[name].term.gaps.get(Gap("outside", name), False)
+            for name, rule in program.values.items()
+            if rule.binds
+        }
+        out_of_scope = logic.any_of(out_of_scope, *self.out_of_bounds.values())
         # Where no check applies, nothing has been shown to hold.
         unchecked = logic.all_of(*(check.applies.no for check in self.checks.values()))
-        incomplete = logic.any_of(incomplete, unchecked)
+        self.lent = self._lending()
+        self.in_use = in_use(self, self.lent)
+        self.read = self._read()
+        self.assumed = {name: self._assumed(name) for name in program.inputs}
+        self.doubts = {doubt: self._takes_part(doubt) for doubt in program.doubts}
+        self.doubting = {  # by the name of the warning
+            name: logic.any_of(*(self.doubts[own] for own in self.doubts if own.warning == name))
+            for name in dict.fromkeys(doubt.warning for doubt in program.doubts)
+        }
+        # Nor where a document has been checked with the default of another.
+        incomplete = logic.any_of(incomplete, unchecked, self.doubting.get(RIVAL_DEFAULT, False))
         doubted = logic.any_of(incomplete, self._any_in_use(shape.doubted))
         lapsed = self._any_in_use(shape.lapsed)
+        self.doubted, self.lapsed = doubted, lapsed
         self.verdict = logic.apply("verdict", doubted, failed, out_of_scope, lapsed)
         self.undated_verdict = logic.apply("verdict", incomplete, failed, out_of_scope, False)
 
@@ -58,11 +78,11 @@ class Plan(Planner):
         self.governing = logic.select(
             out_of_scope, self._first(beyond, scope_first=True), governing
         )
-        self.read = self._read()
-        self.assumed = {name: self._assumed(name) for name in program.inputs}
-        self.doubts = {doubt.text: self._takes_part(doubt) for doubt in program.doubts}
-        self.any_doubt = logic.any_of(*self.doubts.values())
         self._functions: dict[tuple[tuple[str, ...], bool], Callable[..., Any]] = {}
+        self.settled: dict[Hashable, Any] = {}  # see `Run.settled`
+
+    def _lending(self) -> dict[str, Operand]:
+        return lending(self)
 
     def _read(self) -> dict[str, Operand]:
         """For each name, whether anything reads it."""
@@ -88,13 +108,27 @@ class Plan(Planner):
     def _takes_part(self, doubt: Doubt) -> Operand:
         if doubt.always:
             return True
+        if doubt.sharing:
+            return self._gets_default(doubt.name, doubt.sharing)
         if doubt.section == "inputs":
             return self.assumed[doubt.name]
         plan = self.checks[doubt.name] if doubt.section == "checks" else self.rules[doubt.name]
         return self.logic.negation(plan.applies.no)
 
+    def _gets_default(self, name: str, sharing: Sharing) -> Operand:
+        logic, options = self.logic, self.expressions.terms
+        if sharing.readings and all(options[one] == options[two] for one, two in sharing.readings):
+            return False
+        # A document also takes part through one that it uses in turn.
+        lent = (own for use, own in self.lent.items() if f"{use}.".startswith(f"{sharing.use}."))
+        takes_part = logic.any_of(self.rules[sharing.use].applies.yes, *lent)
+        if sharing.field:
+            is_assumed = sharing.field in self.assumed_fields(name)
+            return logic.all_of(takes_part, self.read.get(name, False), is_assumed)
+        return logic.all_of(takes_part, self.assumed[name])
+
     def _any_in_use(self, uses: frozenset[str]) -> Operand:
-        return self.logic.any_of(*(not use or self.rules[use].applies.yes for use in sorted(uses)))
+        return self.logic.any_of(*(not use or self.in_use[use] for use in sorted(uses)))
 
     def _first(self, flags: list[Operand], scope_first: bool = False) -> Operand:
         """The position of the first check whose flag holds."""
@@ -132,27 +166,17 @@ class Plan(Planner):
         return self.function([self.verdict, self.utilisation, self.governing, self.undated_verdict])
 
     @cached_property
-    def _traced(self) -> tuple[list[str], Callable[..., Any]]:
-        found: dict[str, None] = {}
-        pending: list[Any] = [
-            self.rules,
-            self.checks,
-            self.notes,
-            self.read,
-            self.assumed,
-            self.doubts,
-        ]
-        pending += [self.verdict, self.undated_verdict, self.utilisation, self.governing]
-        while pending:
-            part = pending.pop()
-            if isinstance(part, str):
-                found[part] = None
-            elif isinstance(part, dict | tuple):
-                pending += part.values() if isinstance(part, dict) else part
-        return list(found), generate(self.logic, list(found))
+    def of_values(self) -> Tracing:
+        """Enough for the entries of inputs and values."""
+        return tracing(self.logic, [self.rules, self.assumed])
+
+    @cached_property
+    def of_all(self) -> Tracing:
+        parts = [self.rules, self.checks, self.notes, self.read, self.assumed, self.doubts]
+        verdicts = [self.verdict, self.undated_verdict, self.utilisation, self.governing]
+        return tracing(self.logic, [parts, self.lent, self.in_use, verdicts])
 
     def trace(self, numbers: Sequence[float]) -> Callable[[Operand], Any]:
         """Run everything, and give back a way to ask what any operand of this plan came to."""
-        registers, function = self._traced
-        values = dict(zip(registers, function(*numbers), strict=True))
-        return lambda operand: values[operand] if isinstance(operand, str) else operand
+        registers = self.of_all(*numbers)
+        return lambda operand: registers.get(operand, operand)

@@ -1,7 +1,7 @@
 """Headings above and below the header that would change what a column's numbers mean."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from clausewise.parsing.quantities.units import is_unit, read_unit
 from clausewise.parsing.spreadsheets.cells import Cell, cell_text
@@ -28,11 +28,15 @@ _OF_INPUTS = re.compile(
 _SET_ASIDE = "If it means something else, put # before it."
 
 
-def require_plain_surroundings(layout: Layout, file: str) -> None:
+def require_plain_surroundings(
+    layout: Layout, file: str, titles: Iterable[int], is_ignored: Callable[[str], object]
+) -> None:
+    """`titles` are the lines between the rows that head those below them."""
     problems = Problems()
-    for at, position, text, covered in _headings_above(layout):
+    for at, position, text, covered in _headings_above(layout, titles):
         with problems.gather(Place(file, at + 1, position + 1)):
-            _require_harmless(layout, text, covered, adjoins=at == layout.header - 1)
+            if not is_ignored(text):
+                _require_harmless(layout, text, covered, adjoins=at == layout.header - 1)
     for at in (*range(layout.header), next(iter(layout.rows))):
         with problems.gather():
             _require_no_row_of_factors(layout, at, file)
@@ -42,25 +46,31 @@ def require_plain_surroundings(layout: Layout, file: str) -> None:
     problems.raise_errors()
 
 
-def _headings_above(layout: Layout) -> Iterator[tuple[int, int, str, list[Column]]]:
+def _headings_above(
+    layout: Layout, titles: Iterable[int]
+) -> Iterator[tuple[int, int, str, list[Column]]]:
     """Each filled cell, with the columns that it may head.
 
     CSV keeps no merged cells, and text runs on over empty ones. So it reaches up to the next.
     """
     ends = {(top, left): right for top, left, _, right in layout.grid.merged if top < layout.header}
-    for at, row in enumerate(layout.grid.rows[: layout.header]):
+    for at in (*range(layout.header), *layout.further_heads, *titles):
+        row = layout.grid.rows[at]
         texts = {position: text for position, cell in enumerate(row) if (text := cell_text(cell))}
         for position, following in zip(texts, [*list(texts)[1:], None], strict=False):
             covered = layout.columns[position : ends.get((at, position), following)]
-            if not texts[position].startswith("#"):
+            if not texts[position].startswith("#") and at != layout.unit_row:
                 yield at, position, texts[position], covered
 
 
 def _require_harmless(layout: Layout, text: str, covered: list[Column], adjoins: bool) -> None:
     names, below = layout.names, covered[0] if covered else None
+    if below:
+        below = next((own for own in layout.measured if own.position == below.position), below)
+    under = {own.position for own in covered}
     # Over a column of its own, a text heads what it covers. Elsewhere it is a title for them all.
     is_title = below is None or not below.position or not below.heading
-    measured = [own for own in layout.measured if is_title or own in covered]
+    measured = [own for own in layout.measured if is_title or own.position in under]
     if measured and states_factor(text):
         raise factor_refused(in_cell(text, measured[0]), escape=_SET_ASIDE)
     for unit in _units_stated(layout, text, loosely=below in measured and adjoins):
@@ -102,7 +112,7 @@ def _is_scaled(text: str) -> bool:
 
 
 def _is_sign_for(layout: Layout, column: Column, text: str) -> bool:
-    return is_sign(text) and any(layout.names.inputs[column.name].unit.dimension)
+    return is_sign(text) and any(layout.rule(column).unit.dimension)
 
 
 def _differ(layout: Layout, one: str, other: str) -> bool:
@@ -141,8 +151,8 @@ def require_no_new_heading(layout: Layout, at: int, file: str) -> None:
     """For a row that gave no inputs. If it heads those below, they would be misread."""
     cells = layout.rows[at]
     words = sum(isinstance(cell, str) and cell[:1].isalpha() for cell in cells)
-    repeated = layout.unit_row is None and cells == layout.grid.rows[layout.header]
-    if words > 1 and not repeated and _inputs_named(layout.names, cells) > 1:
+    again = {cell_text(cell) for cell in cells} & {own.heading for own in layout.columns} - {""}
+    if words > 1 and (len(again) > 1 or _inputs_named(layout.names, cells) > 1):
         cause, remedy = "a second header starts here", "Give each table a sheet of its own."
         raise Mistake("duplicate-key", cause, remedy, Place(file, at + 1, 1))
     texts = _texts(layout, cells)

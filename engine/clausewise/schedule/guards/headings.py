@@ -1,6 +1,7 @@
 """Headings under which a value might go unread, or be taken for another."""
 
 import re
+from collections.abc import Collection
 from contextlib import suppress
 
 from clausewise.parsing.quantities.numbers import NUMBER
@@ -16,13 +17,15 @@ PASS_IT = "To pass the column through unread, put # before its name."
 _FORMULA = re.compile(r"[*×+|]|\w\(")
 
 
-def require_clear_headings(layout: Layout, file: str) -> None:
+def require_clear_headings(layout: Layout, file: str, supplied: Collection[str] = ()) -> None:
+    """`supplied` names what the rows are given in some other way."""
     names, problems = layout.names, Problems()
     first: dict[tuple[str, str], Column] = {}
-    given = {(own.role, own.name) for own in layout.columns}
+    given = {(own.role, own.name) for own in layout.read}
+    given |= {names.meanings[name] for name in supplied}
     absent = [spelt for spelt, meaning in names.meanings.items() if meaning not in given]
     absent = [spelt for spelt in absent if spelt not in ("title", "project")]
-    for column in layout.columns:
+    for column in (own for own in layout.columns if own.role != "mapped" and not own.ignored):
         with problems.gather(Place(file, layout.header + 1, column.position + 1)):
             _require_one_meaning(names, column)
             if column.role != "other":

@@ -1,44 +1,51 @@
 """The user's sheet with the results beside it."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from decimal import Decimal
 from functools import lru_cache
-from itertools import repeat
+from itertools import chain, repeat
+from operator import attrgetter
+from typing import Any
 
-from clausewise.limits import TOLERANCE
+from clausewise.language import phrase
 from clausewise.parsing.quantities.numbers import EXACT, NUMBER, meanings_of
 from clausewise.parsing.spreadsheets import cells as read
 from clausewise.problems import letters
-from clausewise.report.writers.workbook import HEADER, Cell, Style, Styled, Worksheet, to_csv
+from clausewise.report.writers.workbook import HEADER, Cell, Style, Styled, Worksheet
+from clausewise.report.writers.workbook_csv import Lines, encoded
 from clausewise.schedule.model import Schedule, ScheduleRow
+from clausewise.schedule.outputs.styles import judged_cells
+from clausewise.schedule.outputs.supports import support_rows
+from clausewise.schedule.outputs.verified import Verified
+from clausewise.schedule.table.by_column import column_of
 from clausewise.schedule.table.columns import KEYS, RESULT_COLUMNS
 
 _RESULT_WIDTHS = (14, 13, 22, 22, 90)
-_RED, _AMBER = Style("#F8D0CC", "#8C1008", bold=True), Style("#FDE9B8", "#6B4700", bold=True)
-_VERDICT_STYLES = {"pass": Style("#D3EDD6", "#14531E"), "fail": _RED, "error": _RED}
-_TWO_DECIMALS = Style(number_format="0.00")
-_ABOVE_ONE = _RED._replace(number_format='[>1.01]0.00;[>1]"1.01";0.00')
+_RESULT_FIELDS = ("verdict", "utilisation", "governing", "clause", "message")
 _PERCENT = Style(number_format="0.00####%")
-_THREE_DECIMALS = re.compile(r"[0-9][.,][0-9]{3}(?![0-9])")
+_THREE_DECIMALS = re.compile(r"[.,](?<=[0-9].)[0-9]{3}(?![0-9])")
 _PLAIN_NUMBER = re.compile(r"(0|-?[1-9][0-9]{0,8}|-0(?=[.,]))(?:([.,])([0-9]{1,6}))?")
 _SIGNED_QUANTITY = re.compile(r"\s*([+-])([0-9][0-9.,]* ?(?![eE][0-9])[^\s\d.,=+@(-]\S*\s*)")
+_PAGE = 4096  # rows
 
 Progress = Callable[[int, int], None] | None
 
 
 def checked_sheet(schedule: Schedule, progress: Progress) -> Worksheet:
-    kept, names = _own_columns(schedule)
-    last_heading = max(schedule.header, schedule.unit_row or 0)
+    sheet, last_heading = _Sheet(schedule), schedule.heads[-1]
+    kept, names, verified = sheet.kept, sheet.names, sheet.verified
+    added_titles = [*verified.headings, *RESULT_COLUMNS]
     mark = {"point": ".", "comma": ","}.get(schedule.decimal or "", "")
     from_text = schedule.grid.kind == "csv"
     # In a column of the user's own, 3.10 may be a mark that differs from 3.1.
-    marks = [mark if is_read else "" for is_read in _are_read(schedule, names)]
+    marks = [mark if is_read else "" for is_read in sheet.are_read]
 
     def rows() -> Iterator[Sequence[Cell]]:
-        for position, (own, row, added) in enumerate(_lines(schedule, progress)):
+        for position in chain.from_iterable(_pages(schedule, progress)):
+            own, row, added = sheet.line(position)
             if schedule.header <= position <= last_heading:
-                titles = RESULT_COLUMNS if added else [""] * len(RESULT_COLUMNS)
+                titles = added_titles if added else [""] * len(added_titles)
                 yield [Styled(_as_heading(cell), HEADER) for cell in (*own, *titles)]
             elif from_text and row and row.verdict != "error":
                 yield [*map(_as_number, own, marks), *added]
@@ -52,37 +59,58 @@ def checked_sheet(schedule: Schedule, progress: Progress) -> Worksheet:
         min(40, 4 + max(len(read.cell_text(cell)) for cell in column))
         for column in zip(*sample, strict=True)
     ]
+    widths += (4 + len(heading) for heading in verified.headings)
     return Worksheet(
         "Schedule", rows(), [*widths, *_RESULT_WIDTHS], (last_heading + 1, 0), last_heading
     )
 
 
 def checked_csv(schedule: Schedule, progress: Progress) -> bytes:
+    """Where rows are grouped or sized, it has a line for each support."""
     grid = schedule.grid
     delimiter = grid.delimiter or (";" if schedule.decimal == "comma" else ",")
     comma = schedule.decimal == "comma" if schedule.decimal else delimiter == ";"
     mark = "," if comma else "."
-    names = _own_columns(schedule)[1]
-    are_read, are_values = _are_read(schedule, names), _are_values(schedule, names)
+    lines, encoding = Lines(delimiter, mark), grid.encoding or "utf-8-sig"
+    if schedule.supports:
+        return encoded([list(map(lines.of_row, support_rows(schedule)))], encoding)
+    sheet = _Sheet(schedule)
 
-    def rows() -> Iterator[Sequence[Cell]]:
-        for own, row, added in _lines(schedule, progress):
-            if row is None:
-                yield [*(_as_text(cell, mark, False) for cell in own), *added]
-                continue
-            if grid.kind != "csv" and _lacks_mark(row):
-                own = list(map(_still_ambiguous, own, are_values))
-            yield [*map(_as_text, own, repeat(mark), are_read), *added]
+    def line(position: int) -> str:
+        own, row, added = sheet.line(position)
+        if row is None:
+            return lines.of_row([*(_as_text(cell, mark, False) for cell in own), *added])
+        if grid.kind != "csv" and _lacks_mark(row):
+            own = list(map(_still_ambiguous, own, sheet.are_values))
+        return lines.of_row([*map(_as_text, own, repeat(mark), sheet.are_read), *added])
 
-    return to_csv(rows(), delimiter=delimiter, decimal=mark, encoding=grid.encoding or "utf-8-sig")
+    def page(positions: range) -> list[str]:
+        rows = sheet.usual_rows(positions)
+        usual = lines.of_columns(sheet.columns(rows)) if rows else []
+        if len(usual) == len(positions):
+            return usual
+        found = {row.position: text for row, text in zip(rows, usual, strict=True)}
+        return [found.get(position) or line(position) for position in positions]
+
+    return encoded(map(page, _pages(schedule, progress)), encoding)
+
+
+def _pages(schedule: Schedule, progress: Progress) -> Iterator[range]:
+    count = len(schedule.grid.rows)
+    for start in range(0, count, _PAGE):
+        if progress:
+            progress(start, count)
+        yield range(start, min(start + _PAGE, count))
 
 
 def _own_columns(schedule: Schedule) -> tuple[list[int], list[read.Cell]]:
     """The columns that stay, and their headings. No earlier verdict may pass for the new one."""
     rows = schedule.grid.rows
-    ragged = {row.position for row in schedule.rows if _is_ragged(row)}
-    lengths = (len(rows[at]) for at in range(schedule.header, len(rows)) if at not in ragged)
-    columns = range(max(lengths))
+    ragged = {row.position for row in schedule.by_verdict.get("error", ()) if _is_ragged(row)}
+    below = rows[schedule.header :]
+    if ragged:
+        below = [row for at, row in enumerate(below, schedule.header) if at not in ragged]
+    columns = range(max(map(len, below)))
     header = _picked(rows[schedule.header], columns)
     words = [read.cell_text(cell).casefold() for cell in header]
     last = {word: column for column, word in enumerate(words) if word in RESULT_COLUMNS}
@@ -93,7 +121,10 @@ def _own_columns(schedule: Schedule) -> tuple[list[int], list[read.Cell]]:
 
 def _are_read(schedule: Schedule, names: list[read.Cell]) -> list[bool]:
     headings = (" ".join(read.cell_text(name).split()) for name in names)
-    return [own not in ("", *schedule.passed_through) for own in headings]
+    keys = {own.casefold() for own in (*schedule.recipe.group, *schedule.recipe.load_case)}
+    return [
+        own not in ("", *schedule.passed_through) and own.casefold() not in keys for own in headings
+    ]
 
 
 def _are_values(schedule: Schedule, names: list[read.Cell]) -> list[bool]:
@@ -115,10 +146,9 @@ def _picked(cells: list[read.Cell], columns: Sequence[int]) -> list[read.Cell]:
     return [cells[column] if column < count else "" for column in columns]
 
 
-def _unmerged(schedule: Schedule) -> list[list[read.Cell]]:
+def _unmerged(schedule: Schedule, cases: Container[int]) -> list[list[read.Cell]]:
     """Every cell that a merged one covers gets its value, as it did for the check."""
     rows = list(schedule.grid.rows)
-    cases = {row.position for row in schedule.rows}
     for top, left, bottom, right in schedule.grid.merged:
         covered = [schedule.grid.rows[top][left]] * (right - left)
         for at in range(top, bottom):
@@ -127,37 +157,72 @@ def _unmerged(schedule: Schedule) -> list[list[read.Cell]]:
     return rows
 
 
-def _lines(
-    schedule: Schedule, progress: Progress
-) -> Iterator[tuple[list[read.Cell], ScheduleRow | None, Sequence[Cell]]]:
-    """Every row of the sheet: the user's cells, the case if it is one, and the cells to add."""
-    kept, names = _own_columns(schedule)
-    checked = {row.position: row for row in schedule.rows}
-    are_read, are_values = _are_read(schedule, names), _are_values(schedule, names)
-    values = [at for at, is_value in enumerate(are_values) if is_value]
-    for position, cells in enumerate(_unmerged(schedule)):
-        if progress and position % 1000 == 0:
-            progress(position, len(schedule.grid.rows))
+class _Sheet:
+    """The cells to write, a row at a time or, for the usual rows of a CSV file, by columns."""
+
+    def __init__(self, schedule: Schedule) -> None:
+        self._schedule, self.verified = schedule, Verified(schedule)
+        self.kept, self.names = _own_columns(schedule)
+        self.are_read = _are_read(schedule, self.names)
+        self.are_values = _are_values(schedule, self.names)
+        self._values = [at for at, is_value in enumerate(self.are_values) if is_value]
+        self._checked = {row.position: row for row in schedule.rows}
+        self._rows = _unmerged(schedule, self._checked)
+        own_parts = (own for own in schedule.left_out if own.grid is schedule.grid)
+        self._left_out = {at: phrase(own.reason) for own in own_parts for at in own.rows}
+
+    def line(self, position: int) -> tuple[list[read.Cell], ScheduleRow | None, Sequence[Cell]]:
+        """The user's cells, the case if the row is one, and the cells to add."""
+        schedule, cells = self._schedule, self._rows[position]
         if position < schedule.header:
-            yield cells, None, ()
-        elif position == schedule.header:
-            yield names, None, RESULT_COLUMNS
-        else:
-            row = checked.get(position)
-            if row and row.problems and _is_ragged(row):
-                # Fitted to the columns, its shifted values could pass when checked again.
-                cells = [(schedule.grid.delimiter or ",").join(map(str, cells))]
-            own = _picked(cells, kept)
-            if row and schedule.grid.kind != "csv":
-                own = [
-                    _copy(cell, is_read, row) if isinstance(cell, read.Unusable) else cell
-                    for cell, is_read in zip(own, are_read, strict=True)
+            return cells, None, ()
+        if position == schedule.header:
+            return self.names, None, [*self.verified.headings, *RESULT_COLUMNS]
+        row = self._checked.get(position)
+        if row and row.problems and _is_ragged(row):
+            # Fitted to the columns, its shifted values could pass when checked again.
+            cells = [(schedule.grid.delimiter or ",").join(map(str, cells))]
+        own = _picked(cells, self.kept)
+        if row and schedule.grid.kind != "csv":
+            own = [
+                _copy(cell, is_read, row) if isinstance(cell, read.Unusable) else cell
+                for cell, is_read in zip(own, self.are_read, strict=True)
+            ]
+        if row and schedule.decimal and not (row.problems and _keeps_text(row)):
+            for at in self._values:
+                if type(cell := own[at]) is str and _THREE_DECIMALS.search(cell):
+                    own[at] = _settled(cell, schedule.decimal, row)
+        added: list[Cell] = _results(row) if row else []
+        if position in self._left_out:
+            added = ["left out", None, None, None, self._left_out[position]]
+        return own, row, [*self.verified.cells(row), *added] if added else ()
+
+    def usual_rows(self, positions: range) -> list[ScheduleRow]:
+        """Those that were verified, and hold nothing but text."""
+        if self._schedule.grid.kind != "csv":
+            return []
+        return [row for row in map(self._checked.get, positions) if row and row.evaluator]
+
+    def columns(self, rows: list[ScheduleRow]) -> list[Sequence[Cell]]:
+        """Of usual rows, as `line` and `_as_text` give them."""
+        lines, mark = [self._rows[row.position] for row in rows], self._schedule.decimal
+        columns: list[Sequence[Cell]] = []
+        for at, is_read, is_value in zip(self.kept, self.are_read, self.are_values, strict=True):
+            cells: list[Any] = column_of(lines, at)
+            joined = "\0".join(cells) if is_read else ""
+            if mark and is_value and _THREE_DECIMALS.search(joined):
+                cells = [
+                    _settled(cell, mark, row) if _THREE_DECIMALS.search(cell) else cell
+                    for cell, row in zip(cells, rows, strict=True)
                 ]
-            if row and schedule.decimal and not (row.problems and _keeps_text(row)):
-                for at in values:
-                    if type(cell := own[at]) is str and _THREE_DECIMALS.search(cell):
-                        own[at] = _settled(cell, schedule.decimal, row)
-            yield own, row, _results(row) if row else ()
+            if "-" in joined or "+" in joined:
+                signed = filter(_SIGNED_QUANTITY.fullmatch, set(cells))
+                if texts := {cell: _without_formula_sign(cell) for cell in signed}:
+                    cells = list(map(texts.get, cells, cells))
+            columns.append(cells)
+        if self.verified.headings:
+            columns += zip(*map(self.verified.cells, rows), strict=True)
+        return [*columns, *(list(map(attrgetter(name), rows)) for name in _RESULT_FIELDS)]
 
 
 def _keeps_text(row: ScheduleRow) -> bool:
@@ -194,14 +259,7 @@ def _still_ambiguous(cell: read.Cell, is_value: bool) -> read.Cell:
 
 
 def _results(row: ScheduleRow) -> list[Cell]:
-    above = row.utilisation is not None and row.utilisation > 1 + TOLERANCE
-    return [
-        Styled(row.verdict, _VERDICT_STYLES.get(row.verdict, _AMBER)),
-        Styled(row.utilisation, _ABOVE_ONE if above else _TWO_DECIMALS),
-        row.governing,
-        row.clause,
-        row.message,
-    ]
+    return [*judged_cells(row.verdict, row.utilisation), row.governing, row.clause, row.message]
 
 
 def _as_text(cell: read.Cell, mark: str, is_read: bool) -> read.Cell:
@@ -210,10 +268,13 @@ def _as_text(cell: read.Cell, mark: str, is_read: bool) -> read.Cell:
         cell = f"{cell.before}{figure} {cell.unit}".strip()
     elif is_read and type(cell) is float and _THREE_DECIMALS.search(figure := repr(cell)):
         return read.unmistakable(figure).replace(".", mark)
-    if is_read and isinstance(cell, str) and (signed := _SIGNED_QUANTITY.fullmatch(cell)):
-        # Like this it is no formula, and needs no apostrophe that would spoil it as an input.
-        return signed[1].replace("-", "−").replace("+", "") + signed[2]
-    return cell
+    return _without_formula_sign(cell) if is_read and isinstance(cell, str) else cell
+
+
+def _without_formula_sign(text: str) -> str:
+    """Like this it is no formula, and needs no apostrophe that would spoil it as an input."""
+    signed = _SIGNED_QUANTITY.fullmatch(text)
+    return signed[1].replace("-", "−").replace("+", "") + signed[2] if signed else text
 
 
 def _as_shown(cell: read.Cell) -> Cell:

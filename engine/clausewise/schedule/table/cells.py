@@ -2,10 +2,11 @@
 
 import datetime
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Hashable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from clausewise import limits
 from clausewise.parsing.quantities.numbers import DecimalMark
 from clausewise.parsing.spreadsheets.cells import (
     NO_RESULT,
@@ -18,9 +19,13 @@ from clausewise.parsing.spreadsheets.cells import (
 from clausewise.parsing.words import read_choice
 from clausewise.problems import ClausewiseError, Mistake, Place, Problem, Problems, quoted
 from clausewise.program import Input, Program
+from clausewise.program.display import sample_text
 from clausewise.runtime.intake.inputs import InputReader, is_blank
+from clausewise.schedule.table.by_column import is_all_text
 from clausewise.schedule.table.columns import Column, unit_in
 from clausewise.schedule.table.layout import Layout
+from clausewise.schedule.table.plain_numbers import plain_numbers
+from clausewise.schedule.table.turning import placing
 
 _FIELD = re.compile(r"""(?<!\w)["']?([^\W\d]\w*)["']?\s*[=:]""")
 _FLOW_RECORD = re.compile(r"\{([^{}]*)\}")
@@ -31,6 +36,7 @@ _OWN_REMEDIES = {"ambiguous-number": "State the mark with --decimal point or --d
 class RowFault(NamedTuple):
     column: Column | None  # None for a fault of the whole row
     problem: Problem
+    table: int = 0  # 0 is the schedule itself, and the others are those joined to it
 
 
 class Faults(list[Problem]):
@@ -47,7 +53,10 @@ def _is_zero_unless_given(rule: Input | None) -> bool:
     return (rule.default.tree.kind, rule.default.tree.value) == ("number", 0)
 
 
-def _identity(cell: Cell) -> object:
+def _identity(cell: Cell) -> Any:
+    """True equals 1.0, and one stored number may be shown or refused in many ways."""
+    if type(cell) in (str, float):
+        return cell
     return type(cell), cell, cell.cause if isinstance(cell, Unusable) else cell_text(cell)
 
 
@@ -62,7 +71,7 @@ def records_in(text: str, rule: Input) -> list[dict[str, str]] | str:
     text = text.strip()
     if text.lower() == "none":
         return text
-    form = ", ".join(f"{own.name}=1 {own.unit.text}".strip() for own in rule.fields)
+    form = ", ".join(f"{own.name}={sample_text(own)}" for own in rule.fields)
     remedy = f"Write it like {form} | {form}, or write none."
     unclear = Mistake("wrong-type", f"{quoted(text)} is not a list of records", remedy)
     pieces = re.split(r"[|\n]", text)
@@ -94,17 +103,24 @@ def _unclear_headings(layout: Layout, name: str) -> Iterator[Problem]:
 
 
 class RowReader:
-    """Reads rows for one document."""
+    """Reads rows for one document, `without` some inputs that only others have."""
 
-    def __init__(self, layout: Layout, program: Program, mark: DecimalMark, name: str) -> None:
-        self.program = program
+    def __init__(
+        self,
+        layout: Layout,
+        program: Program,
+        mark: DecimalMark,
+        name: str,
+        without: Container[str] = (),
+    ) -> None:
+        # The operands of formulas are read just as inputs are.
+        program = self.program = replace(program, inputs={**program.inputs, **layout.operands})
         self.reader = InputReader(program, mark=mark)
-        self.columns: list[tuple[Column, dict[object, Any]]] = [
-            (own, {}) for own in layout.columns if own.role in ("input", "reading")
-        ]
+        self.columns = [own for own in layout.read if own.role != "key" and own.name not in without]
+        self._known: list[dict[Hashable, Any]] = [{} for _ in self.columns]
         problems = Problems(_unclear_headings(layout, name))
-        for column, _ in self.columns:
-            rule = program.inputs.get(column.name) if column.role == "input" else None
+        for column in self.columns:
+            rule = program.inputs.get(column.name) if column.role != "reading" else None
             if rule and rule.kind not in ("choice", "yes_no") and unit_in(column.unit):
                 self.reader.read_units({column.name: column.unit})
                 place = Place(name, (layout.unit_row or layout.header) + 1, column.position + 1)
@@ -113,31 +129,50 @@ class RowReader:
                     for own in self.reader.problems
                 ]
                 self.reader.problems.clear()
-        problems.raise_errors()
+        with placing(layout.grid, name):
+            problems.raise_errors()
 
     def read(
-        self, row: list[Cell], faults: list[RowFault]
-    ) -> tuple[dict[str, Any], dict[str, str]]:
-        inputs: dict[str, Any] = {}
-        readings: dict[str, str] = {}
-        for column, known in self.columns:
-            cell = row[column.position]
-            if cell == "":
-                continue
-            # True equals 1.0, and one stored number may be shown or refused in many ways.
-            key = cell if type(cell) in (str, float) else _identity(cell)
-            value = known.get(key)
-            if value is None:
-                value = known[key] = self._value_or_faults(column, cell)
+        self,
+        row: list[Cell],
+        inputs: dict[str, Any],
+        readings: dict[str, str],
+        faults: list[RowFault],
+    ) -> None:
+        """Adds to the last three."""
+        for column, known in zip(self.columns, self._known, strict=True):
+            value = self._recalled(column, known, row[column.position])
             if type(value) is Faults:
                 faults += [RowFault(column, problem) for problem in value]
-            else:
-                (inputs if column.role == "input" else readings)[column.name] = value
-        return inputs, readings
+            elif value is not None:
+                (readings if column.role == "reading" else inputs)[column.name] = value
+
+    def read_column(
+        self, column: Column, cells: list[Cell]
+    ) -> tuple[Sequence[Hashable], dict[Any, Any]]:
+        """A key for each cell, and for each key its value, its `Faults`, or None if it is empty."""
+        known = self._known[self.columns.index(column)]
+        is_text = is_all_text(cells)
+        keys = cells if is_text else list(map(_identity, cells))
+        distinct = dict(zip(keys, cells, strict=True))
+        found: dict[Any, Any] = {}
+        rule = self.program.inputs.get(column.name) if column.role != "reading" else None
+        if rule and rule.is_number and (unit := self.reader.units.get(rule.name)):
+            texts: Any = distinct if is_text else (key for key in distinct if type(key) is str)
+            found = plain_numbers(texts, rule, unit, self.reader.mark)
+        if len(found) < len(distinct):
+            others = [key for key in distinct if key not in found]
+            found |= {key: self._recalled(column, known, distinct[key]) for key in others}
+        return keys, found
+
+    def _recalled(self, column: Column, known: dict[Hashable, Any], cell: Cell) -> Any:
+        key = _identity(cell)
+        if key not in known:
+            limits.seconds_left()
+            known[key] = None if is_blank(cell) else self._value_or_faults(column, cell)
+        return known[key]
 
     def _value_or_faults(self, column: Column, cell: Cell) -> Any:
-        if is_blank(cell):
-            return Faults()
         problems = self.reader.problems
         problems.clear()
         try:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from clausewise.parsing.quantities.numbers import NUMBER
-from clausewise.parsing.quantities.units import is_unit, read_unit
+from clausewise.parsing.quantities.units import is_unit, is_unit_anywhere, read_unit
 from clausewise.parsing.spreadsheets.cells import Cell, cell_text, column_letters
 from clausewise.problems import Mistake, letters
 from clausewise.program import Program
@@ -25,18 +25,22 @@ Dimension = tuple[int, ...]
 class Column:
     position: int
     heading: str
-    role: str = "other"  # input, reading, key or other
+    role: str = "other"  # input, reading, key, operand (of a formula), mapped or other
     name: str = ""
     unit: str = ""  # of its bare numbers
     typed: str = ""  # the heading without its unit
     dimension: Dimension | None = None  # if the heading, the row of units or all cells show one
+    turned: bool = False  # in the sheet it is a row
+    ignored: bool = False  # as if it had # before its heading
 
     def __str__(self) -> str:
-        return f"column {column_letters(self.position)}" + f" ({self.heading})" * bool(self.heading)
+        at = self.position
+        line = f"row {at + 1}" if self.turned else f"column {column_letters(at)}"
+        return line + f" ({self.heading})" * bool(self.heading)
 
     @property
     def is_set_aside(self) -> bool:
-        return self.heading.startswith("#")
+        return self.ignored or self.heading.startswith("#")
 
 
 def unit_in(text: str) -> str:
@@ -53,10 +57,19 @@ def after_number(cell: Cell) -> str | None:
     return text[match.end() :].removeprefix(".").strip() if match else None
 
 
-def _split(heading: str) -> tuple[str, str]:
+def split_unit(heading: str) -> tuple[str, str]:
     if match := _BRACKETED.fullmatch(heading[:200]):
         return match[1], unit_in(match[2] or match[3] or "")
     return heading, ""
+
+
+def split_any_unit(heading: str) -> tuple[str, str]:
+    """Also one without brackets, after a single word: Fy kN, but not Fy thousand kN."""
+    match = _TRAILING.fullmatch(heading[:200])
+    if not match or _BRACKETED.fullmatch(heading[:200]) or not match[1].isidentifier():
+        return split_unit(heading)
+    is_clear = len(match[2]) > 1 and match[2].lower() != "min" and is_unit_anywhere(match[2])
+    return (match[1], match[2]) if is_clear else (heading, "")
 
 
 class Names:
@@ -91,6 +104,9 @@ class Names:
         """Whether this is an input that holds numbers."""
         return name in self.inputs and self.inputs[name].kind not in ("choice", "yes_no")
 
+    def is_number(self, name: str) -> bool:
+        return name in self.inputs and self.inputs[name].is_number
+
     def fits(self, name: str, dimension: Dimension | None) -> bool:
         """Whether a column of this dimension could hold what goes by `name`."""
         rules = (own.inputs[name] for own in self.programs if name in own.inputs)
@@ -116,10 +132,15 @@ class Names:
         ]
 
     def _typed(self, heading: str) -> tuple[str, str]:
-        typed, unit = _split(heading)
+        typed, unit = split_unit(heading)
         match = None if self.spelt_like(typed) else _TRAILING.fullmatch(heading[:200])
         if match and self.spelt_like(match[1]) and is_unit(match[2]):
-            return match[1], match[2]
+            # 'F week' is a column of its own, unless F is a span of time.
+            fitting = (
+                self.fits(own, self.dimension(match[2])) for own in self.spelt_like(match[1])
+            )
+            if is_unit_anywhere(match[2]) or any(fitting):
+                return match[1], match[2]
         return typed, unit
 
     def _shown(self, unit: str) -> Dimension | None:

@@ -1,7 +1,7 @@
 """Which sheet holds the schedule, and where its header, units and rows stand."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import islice
 
@@ -9,8 +9,17 @@ from clausewise.parsing.quantities.numbers import NUMBER
 from clausewise.parsing.quantities.units import is_unit
 from clausewise.parsing.spreadsheets.cells import Cell, Grid, cell_text
 from clausewise.problems import Mistake, Place, Problems, listed, quoted
-from clausewise.schedule.documents import Choice, Documents
+from clausewise.program import Input
+from clausewise.schedule.documents import Choice, Documents, choices_of
+from clausewise.schedule.table.by_column import cell_texts, column_of
 from clausewise.schedule.table.columns import Column, Names, after_number, unit_in
+from clausewise.schedule.table.headers import (
+    holds_only_units,
+    is_filled,
+    units_in,
+    unknown_headings,
+)
+from clausewise.schedule.table.turning import placing, upright
 
 _ROWS_SEARCHED = 50
 Rows = dict[int, list[Cell]]  # by position, without the empty ones
@@ -25,42 +34,90 @@ class Layout:
     rows: Rows
     unit_row: int | None = None
     hidden_sheets: tuple[str | None, ...] = ()  # among those that were not read
+    further_heads: tuple[int, ...] = ()  # other rows of headings, right above or below
+    mapped: tuple[Column, ...] = ()  # columns once more, each in a role that the user gave it
+    operands: Mapping[str, Input] = field(default_factory=dict)  # how those of formulas are read
+
+    @property
+    def heads(self) -> list[int]:
+        """All the rows that make up the header."""
+        units = [] if self.unit_row is None else [self.unit_row]
+        return sorted({self.header, *units, *self.further_heads})
+
+    @cached_property
+    def read(self) -> list[Column]:
+        """The columns that give something, each in its role."""
+        return [own for own in (*self.columns, *self.mapped) if own.role not in ("other", "mapped")]
+
+    def rule(self, column: Column) -> Input:
+        return self.operands.get(column.name) or self.names.inputs[column.name]
 
     @cached_property
     def measured(self) -> list[Column]:
         """The columns of the inputs that hold numbers."""
-        inputs = (own for own in self.columns if own.role == "input")
-        return [own for own in inputs if self.names.is_measured(own.name)]
+        inputs = (own for own in self.read if own.role in ("input", "operand"))
+        return [own for own in inputs if self.rule(own).kind not in ("choice", "yes_no")]
 
     @cached_property
     def width(self) -> int:
         """Up to the last heading."""
         return 1 + max(own.position for own in self.columns if own.heading)
 
+    @cached_property
+    def lengths(self) -> set[int]:
+        return set(map(len, self.rows.values()))
+
+    @cached_property
+    def _has_exact_rows(self) -> bool:
+        """Where commas part the cells, one cell too many may be half of a number."""
+        return self.grid.delimiter == "," and len(self.lengths) > 1
+
+    def is_ragged(self, cells: list[Cell]) -> bool:
+        if self.grid.kind != "csv" or len(cells) == self.width:
+            return False
+        beyond = self._has_exact_rows and len(cells) > len(self.columns)
+        return len(cells) < self.width or beyond or any(map(cell_text, cells[self.width :]))
+
+    def ragged_rows(self) -> set[int]:
+        if self.lengths == {self.width}:
+            return set()
+        return {at for at, row in self.rows.items() if self.is_ragged(row)}
+
+    @cached_property
+    def _cells(self) -> dict[int, list[Cell]]:
+        return {}
+
+    def column(self, position: int) -> list[Cell]:
+        """A cell for each of `rows`, which is empty where the row is too short."""
+        if position not in self._cells:
+            self._cells[position] = column_of(self.rows.values(), position)
+        return self._cells[position]
+
     def filled_cells(self, position: int) -> Iterator[Cell]:
         cells = (row[position] for row in self.rows.values() if position < len(row))
         return (cell for cell in cells if not isinstance(cell, str) or cell.strip())
 
     def key(self, name: str) -> Column | None:
-        return next((own for own in self.columns if (own.role, own.name) == ("key", name)), None)
+        return next((own for own in self.read if (own.role, own.name) == ("key", name)), None)
 
 
 def choices(columns: list[Column], rows: Rows) -> list[Choice]:
     keys = {own.name: own.position for own in columns if own.role == "key"}
 
     def texts(name: str) -> list[str]:
-        if (at := keys.get(name)) is None:
-            return [""] * len(rows)
-        return [cell_text(row[at]) if at < len(row) else "" for row in rows.values()]
+        at = keys.get(name)
+        return [""] * len(rows) if at is None else cell_texts(column_of(rows.values(), at))
 
-    return list(map(Choice, texts("approval"), texts("date"), texts("edition")))
+    return choices_of(texts("approval"), texts("date"), texts("edition"))
 
 
 def find_layout(grids: list[Grid], name: str, documents: Documents, named: bool) -> Layout:
     """A hidden sheet counts only if it was `named`."""
     unnamed = Problems()
     hidden = [grid for grid in grids if grid.hidden and not named]
-    visible = [grid for grid in grids if named or not (grid.hidden or _is_record(grid))]
+    visible = [grid for grid in grids if named or not (grid.hidden or is_record(grid))]
+    usual = Names(documents.programs([Choice()]))
+    visible = [upright(grid, name, usual.count) for grid in visible]
     found = [own for grid in visible if (own := _with_header(grid, name, documents, unnamed))]
     if len(found) > 1:
         sheets = listed(quoted(own.grid.sheet) for own in found)
@@ -73,42 +130,39 @@ def find_layout(grids: list[Grid], name: str, documents: Documents, named: bool)
             remedy = "Unhide the sheet to check, or name it with --sheet."
             raise Mistake("no-header", cause, remedy, Place(name))
         unnamed.raise_errors()
-        if not documents.approval and all(sum(map(_is_filled, own.rows)) < 2 for own in grids):
+        if not documents.approval and all(sum(map(is_filled, own.rows)) < 2 for own in grids):
             cause = "the file has no header with a row below it"
             raise Mistake("no-rows", cause, "Add a row to check.", Place(name))
         with unnamed.gather(Place(name)):
-            inputs = documents.evaluator("", "", "").program.inputs
-            cause = f"none of the first {_ROWS_SEARCHED} rows names an input"
-            raise Mistake("no-header", cause, f"Head the columns with {listed(inputs, 'or')}.")
+            raise unknown_headings(visible, name, documents.evaluator("", "", "").program)
         unnamed.raise_errors()
-    layout = _with_units(found[0], name)
+    with placing(found[0].grid, name):
+        layout = _with_units(found[0], name)
     if not layout.rows:
         place = Place(name, layout.header + 1, 1)
         raise Mistake("no-rows", "there is no row below the header", "Add a row to check.", place)
     return replace(layout, hidden_sheets=tuple(own.sheet for own in hidden))
 
 
-def _is_record(grid: Grid) -> bool:
+def is_record(grid: Grid) -> bool:
     """Whether an earlier check wrote this sheet. It names inputs, and yet holds no cases."""
     lines = (row for row in grid.rows if len(row) > 1 and row[0] == "Engine")
     return grid.sheet == "Record" and any(str(row[1]).startswith("Clausewise ") for row in lines)
 
 
-def _is_filled(row: Sequence[Cell]) -> bool:
-    return any(not isinstance(cell, str) or cell.strip() for cell in row)
-
-
 def _with_header(grid: Grid, name: str, documents: Documents, unnamed: Problems) -> Layout | None:
-    filled = {at: row for at, row in enumerate(grid.rows) if _is_filled(row)}
+    filled = {at: row for at, row in enumerate(grid.rows) if is_filled(row)}
     keys_only, usual = (
         Names([]),
-        Names(documents.programs([Choice()]), documents.library.input_names),
+        Names(
+            documents.programs([Choice()]) + documents.alternatives(), documents.library.input_names
+        ),
     )
     candidates: list[tuple[int, int, Names]] = []
     for at, row in islice(filled.items(), _ROWS_SEARCHED):
         columns, names = keys_only.columns(row), usual
         if any(own.name in ("approval", "date", "edition") for own in columns):
-            named = choices(columns, _below(grid, filled, at))
+            named = choices(columns, rows_below(grid, filled, at))
             names = Names(
                 documents.programs(named) or usual.programs, documents.library.input_names
             )
@@ -122,10 +176,10 @@ def _with_header(grid: Grid, name: str, documents: Documents, unnamed: Problems)
     # The first that comes near the best: a title block may name an input or two.
     near = [own for own in candidates if 2 * own[0] > best]
     _, at, names = min(near, key=lambda own: own[1] in grid.hidden_rows)
-    return Layout(grid, names, at, names.columns(filled[at]), _below(grid, filled, at))
+    return Layout(grid, names, at, names.columns(filled[at]), rows_below(grid, filled, at))
 
 
-def _below(grid: Grid, filled: Rows, header: int) -> Rows:
+def rows_below(grid: Grid, filled: Rows, header: int) -> Rows:
     """A merged cell gives its value to all that it covers, as it does to the eye."""
     rows = {at: row for at, row in filled.items() if at > header}
     for top, left, bottom, right in grid.merged:
@@ -139,21 +193,26 @@ def _below(grid: Grid, filled: Rows, header: int) -> Rows:
 def _with_units(layout: Layout, name: str) -> Layout:
     """The columns once more, since a unit below a heading may show that it means no input."""
     at, row = next(iter(layout.rows.items()), (0, []))
-    units = {position: unit_in(text) for position, text in enumerate(map(cell_text, row))}
+    units = units_in(row)
     if _is_unit_row(layout, row):
         rows = {own: cells for own, cells in layout.rows.items() if own != at}
         layout = replace(layout, rows=rows, unit_row=at)
+    elif layout.header and holds_only_units(above := layout.grid.rows[layout.header - 1]):
+        at, units = layout.header - 1, units_in(above)
+        layout = replace(layout, unit_row=at)
     else:
         units = {}
     below = {
-        own.position: units.get(own.position) or _unit_in_cells(layout, own)
+        own.position: units.get(own.position) or unit_in_cells(layout, own)
         for own in layout.columns
     }
     columns = layout.names.columns(layout.grid.rows[layout.header], below)
+    columns = [replace(own, turned=layout.grid.turned) for own in columns]
     for column in replace(layout, columns=columns).measured:
         unit = units.get(column.position) or column.unit
         if column.unit not in ("", unit):
-            cause = f"{column} has {quoted(unit)} as a second unit below it"
+            side = "below" if at > layout.header else "above"
+            cause = f"{column} has {quoted(unit)} as a second unit {side} it"
             place = Place(name, at + 1, column.position + 1)
             raise Mistake("conflicting-keys", cause, "Keep one of the two units.", place)
         columns[column.position] = replace(column, unit=unit)
@@ -172,7 +231,7 @@ def _is_unit_row(layout: Layout, row: list[Cell]) -> bool:
     return any(map(is_unit, units)) or (bool(others) and only_units and not cell_text(row[0]))
 
 
-def _unit_in_cells(layout: Layout, column: Column) -> str:
+def unit_in_cells(layout: Layout, column: Column) -> str:
     """One of their units, if all cells have units of the same kind."""
     unit, names = "", layout.names
     if column.dimension is None and column.typed not in names.meanings:

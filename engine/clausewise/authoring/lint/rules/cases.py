@@ -5,11 +5,12 @@ from itertools import combinations
 from typing import NamedTuple
 
 from clausewise.authoring.lint.own import own_values
-from clausewise.authoring.lint.situations import Condition, Situation, Situations
+from clausewise.authoring.lint.situations import NAMED, Condition, Situation, Situations
 from clausewise.compiler.compile import Compilation
 from clausewise.compiler.context import NOTHING
+from clausewise.compiler.formulas.dimensions import kind_of
 from clausewise.problems import Problem, listed, quoted
-from clausewise.program import Formula, Node, Value
+from clausewise.program import Formula, Input, Node, Value
 
 _MOST_SHOWN = 6
 
@@ -19,7 +20,7 @@ class _Survey(NamedTuple):
     taken: list[tuple[Situation, int | None]]  # where the value applies, the row that holds
 
 
-def _survey(compilation: Compilation, value: Value) -> _Survey:
+def _survey(compilation: Compilation, value: Input | Value) -> _Survey:
     conditions = [value.when, *(row.when for row in value.rows)]
     if any(condition is NOTHING for condition in conditions):
         return _Survey([], [])
@@ -29,7 +30,7 @@ def _survey(compilation: Compilation, value: Value) -> _Survey:
         (situation, next((index for index, holds in enumerate(rows) if holds(situation)), None))
         for situation in filter(applies, situations.all())
     ]
-    return _Survey([code for code in situations.options if code.kind == "name"], taken)
+    return _Survey([code for code in situations.options if code.kind in NAMED], taken)
 
 
 def _condition(situations: Situations, formula: Formula | None) -> Condition:
@@ -69,7 +70,7 @@ def uncovered_choices(compilation: Compilation) -> Iterator[Problem]:
             yield entry.problem("uncovered-choice", cause, remedy, "cases")
 
 
-def _gaps(compilation: Compilation, value: Value) -> list[str]:
+def _gaps(compilation: Compilation, value: Input | Value) -> list[str]:
     """Single choices that no row covers, or failing those, combinations of them."""
     survey = _within_scope(compilation, _survey(compilation, value))
     derived = compilation.program.values
@@ -77,7 +78,7 @@ def _gaps(compilation: Compilation, value: Value) -> list[str]:
     free = [name for name in survey.names if name.text not in derived]
     if value.when and len(free) < len(survey.names):
         return []
-    words = [name for name in survey.names if compilation.context.kinds[name.text].words]
+    words = [name for name in survey.names if kind_of(name, compilation.context.kinds).words]
     singles = [(name,) for name in survey.names if name in free or name in words]
     for groups in (singles, list(combinations(free, 2)), [tuple(free)] if free else []):
         if gaps := [gap for names in groups for gap in _uncovered(survey, names)]:

@@ -3,22 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from clausewise.authoring.examples import run_examples
+from clausewise.authoring.examples import NO_VALUE_OF_ITS_OWN, run_examples
 from clausewise.authoring.lint.own import own_entries
 from clausewise.authoring.subjects import Subject
 from clausewise.compiler.compile import Compilation
-from clausewise.compiler.context import is_input
+from clausewise.compiler.entries import BOUND, is_input
 from clausewise.problems import Problem, quoted, suggestion
 
 _NOUNS = {
     "inputs": "input",
     "values": "value",
     "checks": "check",
+    "governs": "value",
     "warnings": "warning",
     "readings": "reading",
     "listed": "reading or obligation",
 }
-_VALUED = ("inputs", "constants", "partial_factors", "values")
+_VALUED = ("inputs", "constants", "partial_factors", "values", BOUND)
 
 
 def unknown_example_names(compilation: Compilation) -> Iterator[Problem]:
@@ -28,11 +29,14 @@ def unknown_example_names(compilation: Compilation) -> Iterator[Problem]:
     known["listed"] = [*sections["readings"], *sections["obligations"]]
     known["inputs"] = [name for name, entry in names.items() if is_input(entry)]
     known["values"] = [name for section in _VALUED for name in sections[section]]
+    known["governs"] = list(sections["values"])
     examples = list(sections["examples"])
     for entry in own_entries(compilation, "examples"):
         for key, noun in _NOUNS.items():
             for name in (name for name in entry.data.get(key, {}) if name not in known[key]):
                 cause, remedy = f"there is no {noun} {quoted(name)}", suggestion(name, known[key])
+                if name in (*sections["tables"], *sections["functions"]):
+                    remedy = NO_VALUE_OF_ITS_OWN
                 place = entry.place(key, name, key=True)
                 yield Problem("unknown-name", cause, remedy, place, entry.text("clause"))
         for key, kind in (("absent", "values"), ("refused", "inputs")):

@@ -32,6 +32,7 @@ class _Sides(NamedTuple):
 def range_jumps(compilation: Compilation) -> Iterator[Problem]:
     program = compilation.program
     for entry, value in own_values(compilation, "ranges"):
+        assert isinstance(value, Value)  # no input has ranges
         for lower, upper in neighbours(list(_ranges(value))):
             meet = lower.end == upper.start and lower.name == upper.name
             if not meet or "step" in entry.at("ranges", upper.position):
@@ -41,6 +42,7 @@ def range_jumps(compilation: Compilation) -> Iterator[Problem]:
             if worst.jump <= _QUIET_JUMP + TOLERANCE:
                 continue
             over = program.values.get(upper.name) or program.inputs.get(upper.name)
+            over = next((own for own in value.parameters if own.name == upper.name), over)
             boundary = _shown(upper.start.value, over.unit if over else Unit())
             figures = f"from {_shown(worst.below, value.unit)} to {_shown(worst.above, value.unit)}"
             cause = (

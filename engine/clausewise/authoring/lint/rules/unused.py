@@ -5,9 +5,16 @@ from collections.abc import Iterator
 
 from clausewise.authoring.lint.own import own_entries
 from clausewise.compiler.compile import Compilation
+from clausewise.compiler.context import NOTHING
 from clausewise.problems import Problem, quoted
 
-_NOUNS = {"inputs": "input", "constants": "constant", "tables": "table", "values": "value"}
+_NOUNS = {
+    "inputs": "input",
+    "constants": "constant",
+    "tables": "table",
+    "functions": "function",
+    "values": "value",
+}
 _ORDINARY_WORDS = {"a", "A", "I"}
 
 
@@ -21,6 +28,15 @@ def unused_names(compilation: Compilation) -> Iterator[Problem]:
                 remedy += " If it is there for the user alone, add 'reported: true'."
             cause = f"nothing reads the {_NOUNS[entry.section]} {quoted(entry.name)}"
             yield entry.problem("unused-name", cause, remedy, severity="warning")
+    for entry in own_entries(compilation, "functions"):
+        function = compilation.program.functions.get(entry.name)
+        trees = [formula.tree for formula in function.formulas()] if function else []
+        read = {node.text for tree in trees for node in tree.walk() if node.kind == "parameter"}
+        is_whole = trees and NOTHING.tree not in trees
+        for name in (name for name in entry.data["parameters"] if is_whole and name not in read):
+            cause, remedy = f"nothing reads the parameter {quoted(name)}", "Use it, or remove it."
+            keys = ("parameters", name)
+            yield entry.problem("unused-name", cause, remedy, *keys, severity="warning")
 
 
 def _words(text: object) -> set[str]:
@@ -41,6 +57,6 @@ def _named_in_faulty_entries(compilation: Compilation) -> set[str]:
     for entries in compilation.context.entries.sections.values():
         for entry in entries.values():
             if entry.broken or entry.path in faulty:
-                written = entry.document.data[entry.section][entry.path[1]]
+                written = entry.document.data[str(entry.path[0])][entry.path[1]]
                 names |= _words(str(written).replace("\\n", " "))
     return names

@@ -20,7 +20,7 @@
     for (position, child) in node.children.enumerate() {
       let before = if position > 0 { node.children.at(position - 1).kind } else { "operator" }
       let called = child.kind == "fence" and parts.len() == 2
-      if "operator" not in (before, child.kind) and not called {
+      if (before, child.kind).all(own => own not in ("operator", "bracket")) and not called {
         h(if child.kind == "unit" { 0.2em } else { 0.4em })
       }
       parts.at(position)
@@ -38,7 +38,10 @@
     // Mathematical italics are spaced as a product of letters, which is no way to set a word.
     math.class("normal", text(font: "New Computer Modern", style: "italic", node.text))
   } else if kind == "symbol" { math.italic([#letters(node.text)]) }
-  else { math.upright(math.class("normal", text(node.text))) }
+  else if kind == "number" and "," in node.text {
+    // A decimal comma is no punctuation, and gets no room after it.
+    math.class("normal", node.text.split(",").map(text).join(math.class("normal", symbol(","))))
+  } else { math.upright(math.class("normal", text(node.text))) }
   if node.name in targets { link(targets.at(node.name), [#body]) } else { [#body] }
 }
 
@@ -59,6 +62,9 @@
     (bracketed(node.children.first()), leaf("word", "/"), bracketed(node.children.last()))
   } else if node.kind == "root" {
     (leaf("word", "√"), bracketed(node.children.first()))
+  } else if node.kind == "power" and node.children.any(child => child.children.len() > 0) {
+    let (base, exponent) = node.children
+    (base, leaf("word", "^"), if exponent.children.len() > 0 { bracketed(exponent) } else { exponent })
   } else if node.kind == "row" { node.children }
 }
 
@@ -72,9 +78,15 @@
     return box(scale(room / width * 99%, reflow: true, whole))
   }
   let gap(part) = {
-    let spaced = part.kind in ("operator", "word") and part.text.match(regex("^[,()√]$")) == none
+    let spaced = part.kind in ("operator", "word") and part.text.match(regex("^[,;()√^]$")) == none
     if spaced { h(0.2em) }
   }
-  parts.map(part => gap(part) + fitted(part, targets, room - 0.5em.to-absolute()) + gap(part))
-    .join(h(0.1em))
+  for (position, part) in parts.enumerate() {
+    let separates = part.kind == "operator" and part.text in (",", ";")
+    // No line starts with the mark that parts a list, or with a unit.
+    if separates or part.kind == "unit" { sym.wj }
+    if position > 0 and not separates { h(0.1em) + if part.kind == "unit" { sym.wj } }
+    gap(part) + fitted(part, targets, room - 0.5em.to-absolute()) + gap(part)
+    if separates { h(0.2em) }
+  }
 }

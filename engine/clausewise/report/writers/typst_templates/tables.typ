@@ -5,9 +5,13 @@
 #let shade = luma(228)
 
 // A word longer than `longest` may break anywhere, so that it cannot run off the page.
-#let breakable(longest, body) = {
-  show regex("\S{" + str(longest) + ",}"): word => word.text.clusters().map(box).join()
-  body
+#let breakable(longest, string) = {
+  // A unit such as N/mm² does not break at its stroke.
+  show regex("\b[A-Za-z]{1,3}/[a-z]{1,2}[²³]"): box
+  if string.len() < longest { [#string] } else {
+    show regex("\S{" + str(longest) + ",}"): word => word.text.clusters().map(box).join()
+    string
+  }
 }
 
 // The mark at 1 stands at four fifths. A check that fails is solid black.
@@ -35,7 +39,13 @@
   else { fitted(part, targets, room) }
 }]
 
-#let anchor(name, targets) = if name in targets [#metadata(none)#targets.at(name)]
+// Where links to `target` lead. joining.py finds the place of an address by this small link.
+#let mark(target) = {
+  if type(target) == label [#metadata(none)#target]
+  else { place(top + left, link("at:" + target.slice(3), box(width: 1pt, height: 1pt))) }
+}
+
+#let anchor(name, targets) = if name in targets { mark(targets.at(name)) }
 
 // The width of the widest thing in a line that should not be broken.
 #let narrowest(parts, room) = calc.max(0pt, ..parts.map(part => {
@@ -55,10 +65,11 @@
   let padding = 0.9 * text.size
   let (least, most) = ((), ())
   for (position, title) in item.header.enumerate() {
-    let cells = item.rows.map(row => row.cells.at(position)).dedup()
-    let low = calc.max(..(cells + ((title.replace("_", "_ "),),)).map(cell => narrowest(cell, room)))
+    let cells = item.widest.at(position)
+    let parted = title.map(part => if type(part) == str { part.replace("_", "_ ") } else { part })
+    let low = calc.max(..(cells + (parted,)).map(cell => narrowest(cell, room)))
     let natural = cells.map(cell => measure(inline(cell, (:), none)).width)
-    let high = calc.max(measure(strong(title)).width, low, ..natural)
+    let high = calc.max(measure(strong(inline(title, (:), none))).width, low, ..natural)
     // A short cell, like a number with its unit, stays on one line.
     let short = calc.max(low, ..natural.filter(width => width < room / 8))
     least.push(short + padding)
@@ -77,18 +88,17 @@
 }
 
 #let ruled(item, targets) = {
-  set text(size: 9pt)
+  set text(size: 0.9em)
   layout(size => {
     let (widths, factor) = measures(item, size.width)
-    set text(size: 9pt * factor)
+    set text(size: 1em * factor)
     context table(
       columns: widths,
-      inset: (x: 0.4em, y: 0.42em),
       align: (x, _) => if item.columns.at(x) == "r" { right + horizon } else { left + horizon },
       stroke: (_, y) => (bottom: if y == 0 { 0.7pt } else { 0.3pt + luma(170) }),
-      table.header(..item.header.map(title => {
-        show "_": mark => box(mark)  // a long name may break here
-        strong(breakable(40, title))
+      table.header(..item.header.enumerate().map(((x, title)) => {
+        show "_": sign => box(sign)  // a long name may break here
+        strong(inline(title, (:), widths.at(x) - 0.8 * text.size))
       })),
       ..item.rows.map(row => row.cells.enumerate().map(((x, cell)) => {
         let body = inline(cell, targets, widths.at(x) - 0.8 * text.size)

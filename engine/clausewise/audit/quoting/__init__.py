@@ -1,0 +1,1 @@
+"""The words of the paper, at the clauses that an explanation cites."""

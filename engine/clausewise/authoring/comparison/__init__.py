@@ -1,0 +1,1 @@
+"""Holds the figures and clauses of approval files against their papers."""

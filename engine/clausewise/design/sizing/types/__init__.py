@@ -1,0 +1,1 @@
+"""At most so many different sizes for all supports."""

@@ -1,0 +1,25 @@
+"""The language of what people read. Errors, JSON and names stay in English."""
+
+from clausewise.language.speech import (
+    counted,
+    current,
+    day,
+    decimal,
+    enumerated,
+    later,
+    phrase,
+    speaking,
+    term,
+)
+
+__all__ = [
+    "counted",
+    "current",
+    "day",
+    "decimal",
+    "enumerated",
+    "later",
+    "phrase",
+    "speaking",
+    "term",
+]

@@ -1,0 +1,1 @@
+"""The document that an approval file transcribes: its pages, sections and passages."""

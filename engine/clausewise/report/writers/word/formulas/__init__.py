@@ -1,0 +1,1 @@
+"""Formulas as equations that Word can edit."""

@@ -1,0 +1,1 @@
+"""Formulas, functions and tables to terms on the tape."""

@@ -1,0 +1,1 @@
+"""An export of another program as a schedule: its headings, filters, keys and joins."""

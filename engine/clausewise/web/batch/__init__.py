@@ -1,0 +1,1 @@
+"""A schedule over HTTP: what is sent, and its query parameters."""

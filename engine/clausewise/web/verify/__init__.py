@@ -1,0 +1,1 @@
+"""POST /api/verify, which callers send in great numbers."""

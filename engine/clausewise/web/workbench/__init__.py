@@ -1,0 +1,1 @@
+"""What the page asks of the server. None of it is part of the public API."""

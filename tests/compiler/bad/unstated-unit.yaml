@@ -1,0 +1,18 @@
+format: 1
+id: T-1
+edition: first
+revision: 1
+title: A broken approval
+source: {issuer: Nobody, title: For tests, kind: invented}
+validity: {from: open, to: open}
+inputs:
+  a: {description: Side, unit: mm, clause: 1}
+checks:
+  size: {description: Size, kind: scope, require: a <= 1 m, clause: 2}
+values:
+  v:
+    description: Value
+    unit: kN
+    formula: 7 * a^1.5  # <- unstated-unit
+    giving: N
+    clause: 3
