@@ -228,3 +228,72 @@ def test_a_total_is_still_one_when_the_checked_file_is_checked_again(format):
     again = checked(schedule_bytes(first, format))
     assert left_out(again) == left_out(first) == {"Totals": [4]}
     assert [row.verdict for row in again.rows] == ["pass", "pass", "fail"]
+
+
+def test_a_flag_on_one_row_does_not_drop_the_rows_below_it():
+    export = "Skip,Node,Case,Fz [kN]\n,1,U1,100\nx,1,U2,5\n,1,U3,900\n"
+    assert loads(export, **BY_NODE, where="Skip!=x") == [100, 900]
+
+
+def test_a_blank_is_no_ditto_in_a_column_that_repeats_its_texts():
+    export = "Node,Type,Case,Fz [kN]\n1,ULS,U1,100\n1,,U2,7\n1,SLS,S1,5\n1,SLS,S2,5\n1,,U3,900\n"
+    [problem] = problems_of(checked, export, **BY_NODE, where="Type=ULS")
+    assert (problem.code, problem.place.line) == ("missing-key", 6)
+    assert loads(export, **BY_NODE, where=["Type=ULS", "Type="]) == [100, 7, 900]
+    assert loads(export, **BY_NODE, where=["Type=ULS", "Type!="]) == [100, 7]
+
+
+def test_a_title_that_may_be_a_case_keeps_the_rows_below_it():
+    export = (
+        "Combination: ULS 1,,\nNode,Case,Fz [kN]\n1,U,100\nCombination: SLS 1,,\n1,S,50\n"
+        "ULS 2,with wind,\n1,W,900\n"
+    )
+    rows = checked(export, set=PAD, columns={"F_d": "Fz"}, where="Block=*ULS*").rows
+    assert [row.verdict for row in rows] == ["pass", "incomplete", "fail"]
+
+
+def test_a_table_of_nothing_but_a_total_has_no_case():
+    [problem] = problems_of(checked, "Node,Case,Fz [kN]\nTotal,,5\n", **BY_NODE)
+    assert problem.cause == "no row below the header is a case"
+
+
+@pytest.mark.parametrize("group", [(), "Node"])
+@pytest.mark.parametrize(
+    "second", ["Node,Case,Fx,Fz [MN]", ",Combo,Px,Pz [MN]", "Joint,Combo,Fz,Fx", "No,LC,H,V MN"]
+)
+def test_a_filter_hides_no_second_header(second, group):
+    export = f"Node,Case,Fx [kN],Fz [kN]\n1,ULS1,0,100\n\n{second}\n2,ULS1,900,0.9\n"
+    options = {"columns": {"F_d": "Fz"}, "where": "Case=ULS*", "group": group}
+    [problem] = problems_of(loads, export, **options)
+    assert (problem.code, problem.place.line) == ("duplicate-key", 4)
+
+
+def test_a_header_that_was_sorted_down_hides_no_case_above_it():
+    export = "A1,ULS1,900\nNode,Case,Fz [kN]\nP1,ULS1,100\n"
+    [problem] = problems_of(checked, export, **BY_NODE)
+    assert (problem.code, problem.place.line) == ("bad-row", 1)
+    assert loads(export, **BY_NODE, ignore="A1") == [100]
+    for harmless in ("1,2,3", "Job:,Tower,2026"):
+        assert loads(export.replace("A1,ULS1,900", harmless), **BY_NODE) == [100]
+
+
+@pytest.mark.parametrize(
+    ("title", "code"),
+    [
+        ("Loads x 1000,,", "ambiguous-column"),
+        ("All loads in MN,,", "conflicting-keys"),
+        (',"Units: MN, m",', "conflicting-keys"),
+    ],
+)
+def test_a_title_cannot_change_the_figures_of_a_case_to_a_column(title, code):
+    table = "Node,B1,B2\nFz [kN],0.9,0.1\nFx [MN],-,-\n"
+    options = {"columns": {"F_d": "Fz"}, "group": "Node"}
+    for export, line in ((f"{title}\n{table}", 1), (f"{table}{title}\n", 4)):
+        [problem] = problems_of(loads, export, **options)
+        assert (problem.code, problem.place.line) == (code, line)
+    assert loads(f"Level 2,,\n{table}", **options) == [0.9, 0.1]
+
+
+def test_blocks_that_are_load_cases_need_not_be_told_apart():
+    schedule = checked(FLOORS.format(""), **BY_NODE | {"load_case": "Block"})
+    assert not any("--group Block" in note for note in schedule.notes)

@@ -279,3 +279,12 @@ def test_spare_rows_are_named_and_a_fault_is_placed_in_its_own_file():
     schedule = checked(SIMPLE, **JOINED, spare_rows=True, joined={"moves.csv": moves})
     assert left_out(schedule) == {"Not needed by any row": [6]}
     assert schedule.rows[2].message.startswith("Row 3 of moves.csv, column C (Ry)")
+
+
+@pytest.mark.parametrize("formula", ["P + 1.5 N", "P + 1.5N", "P + 15e-1 N", "2 N", "P * pi"])
+def test_a_heading_in_a_formula_is_not_taken_for_a_unit_or_a_constant(formula):
+    export = "Node,P [kN],N [kN],pi\n1,100,500,9\n"
+    assert codes_of(loads, export, columns={"F_d": formula}) == ["ambiguous-column"]
+    assert loads(
+        export, columns={"F_d": 'P + 1.5 * N + 2000 [N] * "pi"'}, units={"pi": "number"}
+    ) == [868]

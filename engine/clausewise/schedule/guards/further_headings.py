@@ -14,8 +14,16 @@ from clausewise.schedule.guards.factors import (
     is_sign,
     states_factor,
 )
-from clausewise.schedule.table.columns import Column, Names, after_number, unit_in
+from clausewise.schedule.table.columns import (
+    Column,
+    Names,
+    after_number,
+    bare_heading,
+    split_any_unit,
+    unit_in,
+)
 from clausewise.schedule.table.layout import Layout
+from clausewise.schedule.table.turning import is_dash
 
 _FACTOR_LABEL = re.compile(r"(?:scale|(?:scale |scaling )?fa[ck]tor|multiplier):?", re.IGNORECASE)
 _ANY_FACTOR = re.compile(r"fa[ck]tor\b", re.IGNORECASE)
@@ -37,6 +45,10 @@ def require_plain_surroundings(
         with problems.gather(Place(file, at + 1, position + 1)):
             if not is_ignored(text):
                 _require_harmless(layout, text, covered, adjoins=at == layout.header - 1)
+    for at, position, text in _titles_across(layout):
+        with problems.gather(Place(file, at + 1, position + 1)):
+            if not is_ignored(text):
+                _require_harmless(layout, text, [], adjoins=False)
     for at in (*range(layout.header), next(iter(layout.rows))):
         with problems.gather():
             _require_no_row_of_factors(layout, at, file)
@@ -61,6 +73,16 @@ def _headings_above(
             covered = layout.columns[position : ends.get((at, position), following)]
             if not texts[position].startswith("#") and at != layout.unit_row:
                 yield at, position, texts[position], covered
+
+
+def _titles_across(layout: Layout) -> Iterator[tuple[int, int, str]]:
+    """Where the sheet was turned, a line with one text has become a column that holds no more."""
+    unread = (own.position for own in layout.columns if own.role == "other")
+    for position in unread if layout.grid.turned else ():
+        cells = {at: row[position] for at, row in enumerate(layout.grid.rows)}
+        filled = [at for at, cell in cells.items() if cell_text(cell) or is_dash(cell)]
+        if len(filled) == 1 and not (text := cell_text(cells[filled[0]])).startswith("#"):
+            yield filled[0], position, text
 
 
 def _require_harmless(layout: Layout, text: str, covered: list[Column], adjoins: bool) -> None:
@@ -151,11 +173,16 @@ def require_no_new_heading(layout: Layout, at: int, file: str) -> None:
     """For a row that gave no inputs. If it heads those below, they would be misread."""
     cells = layout.rows[at]
     words = sum(isinstance(cell, str) and cell[:1].isalpha() for cell in cells)
-    again = {cell_text(cell) for cell in cells} & {own.heading for own in layout.columns} - {""}
-    if words > 1 and (len(again) > 1 or _inputs_named(layout.names, cells) > 1):
+    headings = {bare_heading(own.heading) for own in layout.columns} - {""}
+    again = headings.intersection(map(bare_heading, cells))
+    texts = _texts(layout, cells)
+    if words > 1 and (
+        len(again) > 1
+        or _inputs_named(layout.names, cells) > 1
+        or any(_is_heading_with_unit(layout, text) for _, text in texts)
+    ):
         cause, remedy = "a second header starts here", "Give each table a sheet of its own."
         raise Mistake("duplicate-key", cause, remedy, Place(file, at + 1, 1))
-    texts = _texts(layout, cells)
     units = sum(layout.names.dimension(unit_in(text)) is not None for _, text in texts)
     if sum(_has_figure(layout, text) for _, text in texts) > units:
         return  # a case with a fault
@@ -174,6 +201,11 @@ def require_no_new_heading(layout: Layout, at: int, file: str) -> None:
         raise factor_refused(
             f"the line {quoted(text)}", Place(file, at + 1, position + 1), _SET_ASIDE
         )
+
+
+def _is_heading_with_unit(layout: Layout, text: str) -> bool:
+    name, unit = split_any_unit(text)
+    return name[:1].isalpha() and layout.names.dimension(unit) is not None
 
 
 def _inputs_named(names: Names, row: list[Cell]) -> int:

@@ -1,6 +1,6 @@
 """The table in an export: where its headings and units stand, and what its columns are called."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import PurePath
@@ -9,7 +9,13 @@ from clausewise.parsing.quantities.units import is_unit
 from clausewise.parsing.spreadsheets.cells import Cell, Grid
 from clausewise.problems import Mistake, Place, listed, quoted
 from clausewise.schedule.mapping.header_rows import gives_units, heads_above, heads_below
-from clausewise.schedule.table.columns import Column, Names, split_any_unit, split_unit
+from clausewise.schedule.table.columns import (
+    Column,
+    Names,
+    bare_heading,
+    split_any_unit,
+    split_unit,
+)
 from clausewise.schedule.table.headers import (
     ROWS_SEARCHED,
     headings_found,
@@ -22,6 +28,8 @@ from clausewise.schedule.table.headers import (
 from clausewise.schedule.table.layout import Layout, is_record, rows_below
 from clausewise.schedule.table.lines import is_rule
 from clausewise.schedule.table.turning import as_in_sheet, is_dash, upright
+
+_LEAST_CASE = 3  # cells; with fewer, a line of the preamble would look like one
 
 
 @dataclass(frozen=True)
@@ -55,7 +63,7 @@ class Export:
     def require_no_table_above(self, needed: Collection[int], figures: Collection[int]) -> None:
         """A wider header further down must not make a preamble of the cases above it."""
         columns, grid = self.layout.columns, self.layout.grid
-        bare = {at: _bare(columns[at].heading) for at in needed}
+        bare = {at: bare_heading(columns[at].heading) for at in needed}
         header, places = 0, list[int]()
         for line, row in enumerate(grid.rows[: self.layout.heads[0]]):
             if any(at < len(row) and is_figure(row[at]) for at in places):
@@ -63,9 +71,27 @@ class Export:
                 cause = f"a table with the same headings stands above the one in {below}"
                 place = as_in_sheet(grid, Place(self.file, header + 1, 1))
                 raise Mistake("duplicate-key", cause, "Give each table a sheet of its own.", place)
-            texts = list(map(_bare, row))
+            texts = list(map(bare_heading, row))
             if all(own in texts for own in bare.values()):
                 header, places = line, [texts.index(bare[at]) for at in figures]
+
+    def require_no_case_above(
+        self, figures: Collection[int], is_ignored: Callable[[str], bool]
+    ) -> None:
+        """Sorting a sheet may move its header down among the cases."""
+        grid = self.layout.grid
+        usual = set(map(_filled, islice(self.layout.rows.values(), ROWS_SEARCHED)))
+        for line, row in enumerate(() if grid.turned else grid.rows[: self.layout.heads[0]]):
+            filled, texts = _filled(row), list(filter(None, map(plain, row)))
+            if len(filled) < _LEAST_CASE or filled not in usual or _is_labelled(texts):
+                continue
+            if any(is_figure(row[at]) for at in filled if at in figures) and not is_ignored(
+                texts[0]
+            ):
+                header = grid.line(self.layout.header).lower()
+                cause = f"this looks like a case, and stands above the header in {header}"
+                remedy = f"Move the header up. If it is no case, add --ignore {quoted(texts[0])}."
+                raise Mistake("bad-row", cause, remedy, Place(self.file, line + 1, 1))
 
     def with_zero_for_dash(self, positions: Collection[int]) -> "Export":
         heads = [self.layout.grid.rows[at] for at in self.layout.heads]
@@ -170,8 +196,14 @@ def _one_unit(column: Column, units: list[str], place: Place) -> str:
     return next(filter(is_unit, stated), next(iter(stated), ""))
 
 
-def _bare(heading: Cell) -> str:
-    return split_any_unit(plain(heading))[0].casefold()
+def _filled(row: list[Cell]) -> tuple[int, ...]:
+    return tuple(at for at, cell in enumerate(row) if plain(cell))
+
+
+def _is_labelled(texts: list[str]) -> bool:
+    """A line of a title block, a comment, or the numbers of the columns."""
+    numbers = [str(at + 1) for at in range(len(texts))]
+    return texts[0].endswith(":") or texts[0].startswith("#") or texts == numbers
 
 
 def _spellings(words: list[str]) -> Iterator[str]:

@@ -24,6 +24,7 @@ class Keyed:
     export: Export
     lines: Lines
     rows: list[int]
+    naming: Collection[int] = ()  # the columns that name a support
     filtered_by: set[int] = field(default_factory=set)  # columns
     _texts: dict[int, dict[int, str]] = field(default_factory=dict)
 
@@ -55,6 +56,28 @@ class Keyed:
             self._texts[position] = texts
         return self._texts[position]
 
+    def _filtered_texts(self, position: int, filters: list[Filter]) -> dict[int, str]:
+        """No row is dropped for the text above it, if blanks may mean none in this column."""
+        texts, rows = self.texts(position), self.export.layout.rows
+        if position < 0 or position in self.naming:
+            return texts
+        passes = cache(passing(filters))
+        borrowed = [
+            at for at, text in texts.items() if not passes(text) and _is_blank(rows[at], position)
+        ]
+        if borrowed and self._is_written_out(position):
+            return texts | dict.fromkeys(borrowed, "")
+        return texts
+
+    def _is_written_out(self, position: int) -> bool:
+        """Whether a row has no text to take over, or repeats one that it could have taken over."""
+        texts, rows = self.texts(position), self.export.layout.rows
+        written = (at for at in texts if not _is_blank(rows[at], position))
+        return not all(texts.values()) or any(
+            texts[at] == texts.get(at - 1) and not _differs(rows[at][:position], rows[at - 1])
+            for at in written
+        )
+
     def keys(self, positions: Iterable[int]) -> dict[int, tuple[str, ...]]:
         columns = [self.texts(position) for position in positions]
         return {at: tuple([texts[at] for texts in columns]) for at in self.rows}
@@ -73,7 +96,7 @@ class Keyed:
         self.filtered_by |= by_column.keys()
         dropped, every = {}, self.rows
         for position, own_filters in by_column.items():
-            texts = self.texts(position)
+            texts = self._filtered_texts(position, own_filters)
             values = list(dict.fromkeys(texts[at] for at in every))
             self._require_matches(own_filters, values)
             kept = set(filter(passing(own_filters), values))
@@ -101,14 +124,17 @@ class Keyed:
             for position, own in by_column.items()
             if not any(matcher([each.pattern])("") for each in own) and not passing(own)("")
         ]
-        rows = [at for own in doubted for at in self.rows if not self.texts(own)[at]]
+        seen = {
+            position: self._filtered_texts(position, by_column[position]) for position in by_column
+        }
+        rows = [at for own in doubted for at in self.rows if not seen[own][at]]
         for position, own in by_column.items():
-            texts, passes = self.texts(position), cache(passing(own))
+            texts, passes = seen[position], cache(passing(own))
             rows = [
                 at for at in rows if passes(texts[at]) or (not texts[at] and position in doubted)
             ]
         if rows := [at for at in rows if not self.is_damaged(at, by_column)]:
-            heading = self.heading(next(own for own in doubted if not self.texts(own)[rows[0]]))
+            heading = self.heading(next(own for own in doubted if not seen[own][rows[0]]))
             cause = f"{heading} is blank here, so the filter cannot tell whether the row counts"
             remedy = (
                 f'Add --where "{heading}=" to check such rows,'
@@ -146,6 +172,10 @@ class Keyed:
         for own in (own for own in wanted if not any(map(matcher([own.pattern]), values))):
             remedy = f"Under that heading stands {few(values)}."
             raise Mistake("no-rows", f"no row meets {quoted(own)}", remedy, Place(self.export.file))
+
+
+def _is_blank(row: list[Cell], position: int) -> bool:
+    return position >= len(row) or not cell_text(row[position])
 
 
 def _differs(cells: list[Cell], above: list[Cell]) -> bool:

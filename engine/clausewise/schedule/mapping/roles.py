@@ -11,9 +11,9 @@ from clausewise.program import Input
 from clausewise.schedule.filters import matcher
 from clausewise.schedule.guards.factors import factor_refused, is_scaled_unit
 from clausewise.schedule.mapping.export import Export
-from clausewise.schedule.mapping.formulas import function_of, parsed
+from clausewise.schedule.mapping.formulas import function_of, parsed, require_no_hidden_heading
 from clausewise.schedule.recipe import Recipe
-from clausewise.schedule.table.columns import Column, Names, split_unit
+from clausewise.schedule.table.columns import Column, Names, bare_heading, split_unit
 from clausewise.schedule.table.layout import Layout, unit_in_cells
 from clausewise.schedule.table.whole import Derived
 
@@ -71,6 +71,8 @@ def headings_in(exports: Sequence[Export], text: str) -> dict[str, Found]:
         if not set(text) & set("+*/^(\"'"):
             raise no_heading(exports, text) from None
         raise
+    columns = (own for each in exports for own in each.layout.columns)
+    require_no_hidden_heading(text, {bare_heading(own.heading) for own in columns})
     if not names:
         raise Mistake("bad-value", "this reads no column", "Give a fixed value with --set.")
     return {name: found for name in names if (found := locate(exports, name))}

@@ -47,7 +47,6 @@ def mapped_tables(files: Sequence[Sheets], documents: Documents, recipe: Recipe)
     for table, own_filters in zip(keyed, applied, strict=True):
         table.require_clear_blanks(own_filters)
     dropped = [table.filtered(own) for table, own in zip(keyed, applied, strict=True)]
-    notes = [*_lost_supports(main, unfiltered, group, applied[0]), *_across_blocks(main, group)]
     joins = [join(main, unfiltered, keyed[at], recipe, read[at]) for at in range(1, len(keyed))]
 
     chosen = _choices(keyed, joins, recipe)
@@ -61,6 +60,8 @@ def mapped_tables(files: Sequence[Sheets], documents: Documents, recipe: Recipe)
         own_keys |= {own for _, own in each.keys}
     layouts = [roles.layout(at, own) for at, own in enumerate(keys)]
     _guard(keyed, layouts, roles, recipe)
+    notes = [*_lost_supports(main, unfiltered, group, applied[0])]
+    notes += () if -1 in load_case else _across_blocks(main, group)
 
     tables = [_table(main, layouts[0], dropped[0], None)]
     tables += map(_table, keyed[1:], layouts[1:], dropped[1:], joins)
@@ -104,8 +105,12 @@ def _keyed(export: Export, recipe: Recipe, read: set[int]) -> Keyed:
     keys = (*named, *(Filter.read(own).heading for own in recipe.where))
     guessed = not marks and not any(map(matcher([BLOCK]), keys))
     export.require_no_table_above({*read, *(marks or [0])}, read)
+    export.require_no_case_above(read, matcher(recipe.ignore))
     lines = sort_lines(export.layout, marks, read, export.file, guessed)
-    return Keyed(export, lines, [at for at in export.layout.rows if at not in lines.aside])
+    if not (rows := [at for at in export.layout.rows if at not in lines.aside]):
+        place = export.place(export.layout.columns[0])
+        raise Mistake("no-rows", "no row below the header is a case", "Add a row to check.", place)
+    return Keyed(export, lines, rows, marks)
 
 
 def _positions(main: Keyed, key: str, recipe: Recipe) -> list[int]:

@@ -72,6 +72,11 @@ def split_any_unit(heading: str) -> tuple[str, str]:
     return (match[1], match[2]) if is_clear else (heading, "")
 
 
+def bare_heading(heading: Cell) -> str:
+    """Without its unit, its padding and its capitals."""
+    return split_any_unit(" ".join(cell_text(heading).split()))[0].casefold()
+
+
 class Names:
     """The names that the documents of a schedule give a meaning to."""
 

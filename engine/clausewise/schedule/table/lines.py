@@ -32,7 +32,7 @@ class Lines(NamedTuple):
     aside: dict[int, str]  # each with its reason
     blocks: dict[int, str]  # where each block of rows starts, with its title
     wordy: list[int]  # those without a plain figure where one is due
-    unsure: dict[int, str]  # lines that may be titles or mere remarks, with their text
+    unsure: dict[int, str]  # lines that may be titles, or else remarks or cases, with their text
 
 
 class _Sorter:
@@ -145,6 +145,8 @@ def sort_lines(
                 sorter.is_remark(texts) and (not guessed or sorter.is_footer(at, texts))
             ):
                 _add_remark(lines, at, _title([texts]), positions[max(0, index - 1)])
+            else:
+                lines.unsure[at] = _title([texts])
             if at in lines.blocks:
                 totals.start_block()
     return lines
