@@ -297,3 +297,19 @@ def test_a_title_cannot_change_the_figures_of_a_case_to_a_column(title, code):
 def test_blocks_that_are_load_cases_need_not_be_told_apart():
     schedule = checked(FLOORS.format(""), **BY_NODE | {"load_case": "Block"})
     assert not any("--group Block" in note for note in schedule.notes)
+
+
+@pytest.mark.parametrize("select", [False, True])
+@pytest.mark.parametrize(
+    ("heading", "cell", "usual"),
+    [("holes", "d=40 mm; x=65 mm; y=75 mm", "none"), ("dynamic_load", "yes", "no")],
+)
+def test_what_only_the_first_row_of_a_support_gives_is_not_taken_for_none(
+    heading, cell, usual, select
+):
+    def second_row(first, second):
+        export = f"Node,Case,Fz [kN],{heading}\n1,U1,50,{first}\n,U2,190,{second}\n"
+        return codes(checked(export, **BY_NODE, select=select))[1]
+
+    assert second_row(cell, "") == ["conflicting-keys"]
+    assert second_row(cell, usual) == second_row(usual, "") == []

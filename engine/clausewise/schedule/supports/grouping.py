@@ -51,9 +51,13 @@ def disagreements(
     """A support is one part. Rows that each pass with a size of their own prove nothing of it."""
     remedy = "Mend the cell or, if these are two supports, tell them apart with a further --group."
     kinds: _Kinds = {}
+    defaults: dict[Hashable, Any] = {}
     for _, load_cases in groups:
         if _are_alike([checked[at] for at in load_cases.values()]):
             continue
+        for at, name, where in _gaps({at: checked[at] for at in load_cases.values()}, defaults):
+            cause = f"{name} is given in {line(where)}, of the same support, and empty here"
+            yield at, Problem("conflicting-keys", cause, "Fill it in for each of its rows.")
         first: dict[str, tuple[int, object]] = {}
         for at in load_cases.values():
             for name, figure in _makeup(checked[at], kinds):
@@ -74,6 +78,38 @@ def _are_alike(rows: list[Any]) -> bool:
     return all(len({column[row.number] for row in rows}) == 1 for column in columns)
 
 
+def _gaps(
+    rows: Mapping[int, ScheduleRow | Read], defaults: dict[Hashable, Any]
+) -> Iterator[tuple[int, str, int]]:
+    """Each row that would take another default for a list or a choice than some row gives.
+
+    What is written once, such as a hole, is likely meant for the whole support.
+    """
+    cases = {
+        at: (own.evaluator, own.case) for at, own in rows.items() if own.evaluator and own.case
+    }
+    stated = {
+        name: (at, given)
+        for at, (_, case) in reversed(cases.items())
+        for name, given in case.inputs.items()
+        if not isinstance(given, float)
+    }
+    for at, (evaluator, case) in cases.items():
+        for name in sorted(stated.keys() - case.inputs.keys()):
+            rule, (where, given) = evaluator.program.inputs.get(name), stated[name]
+            if rule and rule.default:
+                key = _choices(evaluator.program, case.inputs)
+                if key not in defaults:
+                    defaults[key] = evaluator.traced(case).inputs
+                if (taken := defaults[key].get(name)) and taken.value != typed_value(rule, given):
+                    yield at, name, where
+                    break
+
+
+def _choices(program: Program, given: Mapping[str, object]) -> Hashable:
+    return id(program), *(own for own in given.items() if isinstance(own[1], str | bool))
+
+
 def _makeup(row: ScheduleRow | Read, kinds: _Kinds) -> Iterator[tuple[str, object]]:
     if row.evaluator and row.case:
         program, given = row.evaluator.program, row.case.inputs
@@ -81,7 +117,7 @@ def _makeup(row: ScheduleRow | Read, kinds: _Kinds) -> Iterator[tuple[str, objec
         for sizes in program.sizes.values():
             yield from ((name, given[name]) for name in sizes.names if name in given)
         if len(program.sizes) > 1:
-            key = (id(program), *(own for own in given.items() if isinstance(own[1], str | bool)))
+            key = _choices(program, given)
             if key not in kinds:
                 applying = row.evaluator.traced(row.case).applying
                 kinds[key] = frozenset(own for own in program.sizes if ("sizes", own) in applying)
