@@ -20,6 +20,7 @@ from clausewise.schedule.plain import plain_tables
 from clausewise.schedule.recipe import Recipe
 from clausewise.schedule.rows import Read, Rows
 from clausewise.schedule.settings import stated_mark
+from clausewise.schedule.supports.envelopes import unpaired_extremes
 from clausewise.schedule.supports.grouping import disagreements, groups_of, support_of
 from clausewise.schedule.table.cells import RowFault
 from clausewise.schedule.table.decimal_marks import find_marks
@@ -82,7 +83,8 @@ def check_schedule(
         chosen = choosing.choose_sizes(rows, groups)
     judge = Judge(len(rows.layout.rows), with_extremes=bool(groups))
     checked = _judged(rows, judge, chosen.rows if chosen else None, progress)
-    for at, remark in row_remarks(tables, marks).items():
+    unpaired = unpaired_extremes(rows)
+    for at, remark in row_remarks(tables, marks, unpaired).items():
         if row := checked.get(at):
             message = row.finding + remark + row.message.removeprefix(row.finding)
             checked[at] = row._replace(message=message, remark=remark)
@@ -109,6 +111,7 @@ def check_schedule(
         rows=list(checked.values()),
         touched=judge.touched,
         unconfirmed=unconfirmed_rows(tables),
+        unpaired=unpaired,
         recipe=recipe,
         heads=layout.heads,
         left_out=[

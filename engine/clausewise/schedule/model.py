@@ -26,6 +26,10 @@ _PLACES = {
     "column": later("column {name}"),
     "Column": later("Column {name}"),
 }
+UNPAIRED = later(
+    "Max and Min rows are checked as they stand, though the greatest of one column may occur with"
+    " the least of another"
+)
 
 
 def place_named(place: object) -> str:
@@ -285,6 +289,7 @@ class Schedule:
     rows: list[ScheduleRow]
     touched: Touched
     unconfirmed: list[int]  # the rows that rest on a result which may be out of date
+    unpaired: list[int]  # the Max and Min rows whose figures need not occur together
     recipe: Recipe
     heads: list[int]  # the rows that make up the header
     left_out: list[LeftOut]

@@ -6,7 +6,7 @@ from clausewise.language import day, enumerated, later, phrase
 from clausewise.parsing.spreadsheets.cells import cell_text
 from clausewise.problems import quoted
 from clausewise.schedule.documents import Choice, Documents
-from clausewise.schedule.model import mark_named, place_named
+from clausewise.schedule.model import UNPAIRED, mark_named, place_named
 from clausewise.schedule.outputs.ranges import rows_named
 from clausewise.schedule.table.decimal_marks import Marks
 from clausewise.schedule.table.layout import Layout
@@ -27,9 +27,10 @@ def file_notes(tables: Tables, documents: Documents, marks: Sequence[Marks]) -> 
         yield from (f"{table.file}: {note}" if number else note for note in notes)
 
 
-def row_remarks(tables: Tables, marks: Sequence[Marks]) -> dict[int, str]:
+def row_remarks(tables: Tables, marks: Sequence[Marks], unpaired: list[int]) -> dict[int, str]:
     """What concerns single rows, for their messages: a CSV file has no other place for it."""
-    remarks: dict[int, dict[str, None]] = {}
+    caution = f" {phrase(UNPAIRED)}."
+    remarks: dict[int, dict[str, None]] = {at: {caution: None} for at in unpaired}
     for table, own_marks in zip(tables.each, marks, strict=True):
         own: dict[int, list[str]] = {}
         for at, remark in _remarks(table.layout, own_marks):

@@ -3,6 +3,7 @@
 import pytest
 
 from clausewise.schedule.outputs.formats import schedule_bytes
+from clausewise.schedule.outputs.summary import caveat_lines
 from clausewise.schedule.recipe import recipe_of
 from tests.schedule.mapping.test_exports import BY_NODE, PAD, SIMPLE, answers, left_out, loads
 from tests.schedule.schedules import HEAD, ROW, checked, codes
@@ -313,3 +314,16 @@ def test_what_only_the_first_row_of_a_support_gives_is_not_taken_for_none(
 
     assert second_row(cell, "") == ["conflicting-keys"]
     assert second_row(cell, usual) == second_row(usual, "") == []
+
+
+def test_an_envelope_of_several_figures_has_a_caution_beside_its_verdict():
+    """195 kN may well occur with the 20 mrad, and the pad then fails."""
+    export = "Node,Case,Step,Fz [kN],Ry [mrad]\n1,U,,5,2\n1,Env,Max,195,1\n1,Env,Min,20,-20\n"
+    options = BY_NODE | {"columns": {"F_d": "Fz", "rotation_across_a": "Ry"}}
+    options["set"] = {name: PAD[name] for name in "abt"}
+    schedule = checked(export, **options)
+    [caution] = caveat_lines(schedule)
+    assert caution.startswith("Max and Min rows")
+    assert caution.endswith("(rows 3-4).")
+    assert ["Max and Min rows" in row.message for row in schedule.rows] == [False, True, True]
+    assert caveat_lines(checked(export.replace("-20", "1"), **options)) == []

@@ -13,7 +13,7 @@ from clausewise.report.figures import utilisation_text
 from clausewise.report.phrases import SOURCE_KINDS, review_text, verdict_name, verdict_words
 from clausewise.report.terminal.screen import Screen
 from clausewise.runtime.plan.operations import VERDICTS
-from clausewise.schedule.model import Schedule, ScheduleRow, place_named
+from clausewise.schedule.model import UNPAIRED, Schedule, ScheduleRow, place_named
 from clausewise.schedule.outputs.ranges import RANGES, rows_named
 from clausewise.schedule.outputs.supports import write_bill, write_supports
 from clausewise.schedule.table.lines import TITLE, TOTAL
@@ -78,6 +78,8 @@ def caveat_lines(schedule: Schedule, most: int = RANGES) -> list[str]:
     found = rows_by_text(schedule.touched.unread)
     for name, at in rows_by_text(schedule.touched.unrated).items():
         found[phrase("The utilisation does not cover {check}: there is no ratio", check=name)] = at
+    if schedule.unpaired:
+        found[phrase(UNPAIRED)] = schedule.unpaired
     if schedule.unconfirmed:
         found[phrase("Saved results of formulas may be out of date: recalculate")] = (
             schedule.unconfirmed
