@@ -61,6 +61,8 @@ class Rows:
         others = (own for own in visible if own.role in ("other", "mapped") and own.heading)
         read = {own.position for own in layout.read}
         marks_of_rows = (own for own in others if own.position not in read)
+        if layout.grid.turned:  # its title has become the heading of an empty column
+            marks_of_rows = (own for own in marks_of_rows if any(layout.filled_cells(own.position)))
         tag = next(
             (own for own in marks_of_rows if own.heading.lower() not in RESULT_COLUMNS), None
         )

@@ -58,8 +58,8 @@ def test_a_filter_does_not_decide_on_a_blank():
 
 
 def test_a_line_of_one_cell_can_be_filtered_out():
-    export = f"{SIMPLE}Maxima\n2,ULS2,250\n"
-    assert loads(export, **BY_NODE, where=["Node!=Maxima"]) == [185, 120, 90, 250, 250]
+    export = f"{SIMPLE}Peaks\n2,ULS2,250\n"
+    assert loads(export, **BY_NODE, where=["Node!=Peaks"]) == [185, 120, 90, 250, 250]
 
 
 FLOORS = (

@@ -288,3 +288,44 @@ def test_a_heading_in_a_formula_is_not_taken_for_a_unit_or_a_constant(formula):
     assert loads(
         export, columns={"F_d": 'P + 1.5 * N + 2000 [N] * "pi"'}, units={"pi": "number"}
     ) == [868]
+
+
+def test_the_extremes_that_a_program_repeats_below_its_table():
+    schedule = checked(f"{SIMPLE}Maxima\n2,ULS2,250\nMinima\n2,ULS1,90\n", **BY_NODE)
+    assert [own[:3] for own in answers(schedule)] == [own[:3] for own in EXPECTED]
+    assert left_out(schedule) == {"Titles and footers": [6, 8]}
+
+
+@pytest.mark.parametrize(
+    "export",
+    [
+        "Node,Fz,,Fx\n,min,max,max\n,kN,kN,kN\n1,100,900,1\n2,100,800,1\n",
+        "Node,,,1,2\nFz,min,kN,100,100\n,max,kN,900,800\nFx,max,kN,1,1\n",
+    ],
+)
+def test_a_heading_over_min_and_max_is_neither_of_them(export):
+    assert codes_of(loads, export, columns={"F_d": "Fz"}, group="Node") == ["ambiguous-column"]
+    assert loads(export, columns={"F_d": "Fz max"}, group="Node") == [900, 800]
+
+
+def test_a_heading_over_two_columns_does_not_mean_the_first():
+    export = "Node,Fz [kN],\n,dead,total\n1,100,900\n2,100,800\n"
+    assert codes_of(loads, export, columns={"F_d": "Fz"}, group="Node") == ["ambiguous-column"]
+
+
+def test_a_column_without_a_heading_goes_by_its_letter():
+    export = "Node,,Forces,\nNo.,,PX [kN],PZ [kN]\n1,CO1,0,185\n,LC1,0,900\n"
+    options = {"columns": {"F_d": "PZ"}, "load_case": "column B", "where": "column B=CO*"}
+    assert answers(checked(export, **BY_NODE | options)) == [("1", "pass", 0.93, "CO1")]
+
+
+@pytest.mark.parametrize("marks", ["ABCD", "AABB"])
+def test_lettered_supports_do_not_turn_the_table(marks):
+    export = "Node,Fz [kN]\n" + "".join(f"{mark},100\n" for mark in marks)
+    assert loads(export, columns={"F_d": "Fz"}) == [100] * 4
+
+
+def test_a_case_to_a_column_is_named_by_its_mark_and_not_by_the_title():
+    export = "Bearing schedule,,\nMark,B1,B2\nN [kN],185,90\nR [mrad],1,2\n"
+    options = {"columns": {"F_d": "N", "rotation_across_b": "R"}, "set": PAD}
+    assert [row.label for row in checked(export, **options).rows] == ["B1", "B2"]

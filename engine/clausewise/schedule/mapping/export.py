@@ -157,7 +157,8 @@ def export_at(grid: Grid, header: int, file: str, wanted: Collection[str] = ()) 
         place = Place(file, header + 1, 1)
         raise Mistake("no-rows", "there is no row below the header", "Add a row to check.", place)
     unit_rows = [at for at in heads if at != header and gives_units(filled[at])]
-    worded = [_spread(grid, at, at < header) for at in heads if at not in unit_rows]
+    wordy = [at for at in heads if at not in unit_rows]
+    worded = [_spread(grid, at, wordy[index + 1 :]) for index, at in enumerate(wordy)]
     width = max(len(filled[at]) for at in heads)
     columns, called = [], []
     for position in range(width):
@@ -168,23 +169,24 @@ def export_at(grid: Grid, header: int, file: str, wanted: Collection[str] = ()) 
         units += (units_in(filled[at]).get(position, "") for at in unit_rows)
         units += [split_unit(column.heading)[1]] * (not any(units))
         columns.append(replace(column, unit=_one_unit(column, units, Place(file, header + 1, 1))))
-        called.append(set(_spellings(words)))
+        called.append(set(_spellings(words)) if words else {str(column)})
     further = tuple(at for at in heads if at != header and at not in unit_rows[:1])
     unit_row = next(iter(unit_rows), None)
     layout = Layout(grid, Names([]), header, columns, rows, unit_row, further_heads=further)
     return Export(file, layout, called)
 
 
-def _spread(grid: Grid, line: int, is_above: bool) -> list[str]:
-    """A heading above the header runs on over the empty cells beside it.
+def _spread(grid: Grid, line: int, lower: list[int]) -> list[str]:
+    """A heading runs on over the empty cells beside it that have one in the `lower` rows.
 
     Its unit does so only where the cells are merged: the next column may be in another.
     """
     texts = list(map(plain, grid.rows[line]))
     merged = [(left, right) for top, left, _, right in grid.merged if top == line]
-    for at in range(1, len(texts) if is_above else 0):
+    headed = {at for own in lower for at in _filled(grid.rows[own])}
+    for at in (at for at in range(1, len(texts)) if at in headed and not texts[at]):
         is_covered = any(left < at < right for left, right in merged)
-        texts[at] = texts[at] or (texts[at - 1] if is_covered else split_any_unit(texts[at - 1])[0])
+        texts[at] = texts[at - 1] if is_covered else split_any_unit(texts[at - 1])[0]
     return texts
 
 

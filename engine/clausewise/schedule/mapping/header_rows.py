@@ -68,6 +68,8 @@ def _first_letter(text: str) -> str:
 def gives_units(row: list[Cell]) -> bool:
     """Some programs put a word such as Text or Unitless under the other headings."""
     texts = [text for text in map(plain, row) if unit_in(text)]
+    if {"min", "max"} <= {text.casefold() for text in texts}:
+        return False  # that is no minute
     units = [text for text in texts if is_unit(unit_in(text))]
     others = {text.casefold() for text in texts if text not in units}
     return holds_only_units(row) or (holds_only_units(units) and len(others) <= 2)

@@ -31,7 +31,10 @@ def join(main: Keyed, unfiltered: Keyed, other: Keyed, recipe: Recipe, read: set
     keys = next((own for own in choices if not _repeated(other, own)), choices[0])
     if repeated := _repeated(other, keys):
         cause = f"an earlier row has the same {_names(other, keys)}: {few([repeated[1]])}"
-        remedy = "Join by a further key with --on, or keep one of the rows with --where."
+        remedy = (
+            "If these rows are load cases, check this table and join the other to it."
+            " Else join by a further key with --on, or keep one of the rows with --where."
+        )
         raise Mistake("duplicate-key", cause, remedy, Place(other.export.file, repeated[0] + 1, 1))
     own_keys, theirs = (_folded(side, keys, at) for at, side in enumerate((main, other)))
     by_key = {key: at for at, key in theirs.items()}

@@ -35,7 +35,10 @@ class Keyed:
         return column.position if column else -1 if is_block else None
 
     def heading(self, position: int) -> str:
-        return self.export.layout.columns[position].heading if position >= 0 else BLOCK
+        if position < 0:
+            return BLOCK
+        column = self.export.layout.columns[position]
+        return column.heading or str(column)
 
     def texts(self, position: int) -> dict[int, str]:
         """A key that is left blank under its first row holds on, within its block."""

@@ -15,7 +15,7 @@ from clausewise.schedule.table.layout import Layout
 from clausewise.schedule.table.totals import LIKE_A_TOTAL, Totals
 
 REPEATED, TITLE, TOTAL = later("Repeated headers"), later("Titles and footers"), later("Totals")
-_MARKER = re.compile(r"(?:start|begin|end)(?:_| of )[a-z]{3}.*", re.IGNORECASE)
+_MARKER = re.compile(r"(?:start|begin|end)(?:_| of )[a-z]{3}.*|maxima|minima", re.IGNORECASE)
 _TABLE_MARKER = re.compile(
     r"(?:start|begin|end)(?:_| of | )(?:table|data).*|[-=_*]{3,}", re.IGNORECASE
 )

@@ -23,7 +23,7 @@ def upright(grid: Grid, file: str, count: Callable[[Sequence[Cell]], int]) -> Gr
     """`count` tells how many known headings a line holds."""
     top = grid.rows[:_ROWS_SEARCHED]
     sides = zip_longest(*(row[:_COLUMNS_SEARCHED] for row in top), fillvalue="")
-    if max(map(count, sides), default=0) < 2 or max(map(count, top)) > 1:
+    if max(map(count, map(_without_marks, sides)), default=0) < 2 or max(map(count, top)) > 1:
         return grid
     _require_even(grid, file)
     columns = zip_longest(*grid.rows, fillvalue="")
@@ -36,6 +36,13 @@ def upright(grid: Grid, file: str, count: Callable[[Sequence[Cell]], int]) -> Gr
         hidden_rows=grid.hidden_columns,
         hidden_columns=grid.hidden_rows,
     )
+
+
+def _without_marks(side: Sequence[Cell]) -> Sequence[Cell]:
+    """Supports that are lettered A, B, C are no inputs a and b."""
+    letters = [text for text in map(cell_text, side) if len(text) == 1 and text.isupper()]
+    is_lettered = {*"ABC"} <= {*letters} or len(letters) >= 2 * len({*letters})
+    return [cell for cell in side if cell_text(cell) not in letters] if is_lettered else side
 
 
 def is_dash(cell: Cell) -> bool:

@@ -119,7 +119,8 @@ def _spelling(export: Export, column: Column) -> str:
     others = [own for at, own in enumerate(export.called) if at != column.position]
     bare = split_unit(column.heading)[0] if column.unit else column.heading
     names = (bare, column.heading, *sorted(sorted(export.called[column.position]), key=len))
-    return next((name for name in names if not any(name in own for own in others)), column.heading)
+    unique = (name for name in names if name and not any(name in own for own in others))
+    return next(unique, column.heading)
 
 
 def _values(keyed: Keyed, position: int) -> list[str]:
