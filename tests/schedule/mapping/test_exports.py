@@ -311,6 +311,14 @@ def test_a_heading_over_min_and_max_is_neither_of_them(export):
 def test_a_heading_over_two_columns_does_not_mean_the_first():
     export = "Node,Fz [kN],\n,dead,total\n1,100,900\n2,100,800\n"
     assert codes_of(loads, export, columns={"F_d": "Fz"}, group="Node") == ["ambiguous-column"]
+    assert codes_of(loads, export.replace("Fz", "F_d"), group="Node") == ["ambiguous-column"]
+
+
+def test_a_heading_with_none_below_it_stays_in_its_column():
+    assert loads("Node,,Fx [kN],Fz [kN]\n,Case,Shear,Axial\n1,U,0,9\n2,U,0,8\n", **BY_NODE) == [
+        9,
+        8,
+    ]
 
 
 def test_a_column_without_a_heading_goes_by_its_letter():

@@ -177,14 +177,14 @@ def export_at(grid: Grid, header: int, file: str, wanted: Collection[str] = ()) 
 
 
 def _spread(grid: Grid, line: int, lower: list[int]) -> list[str]:
-    """A heading runs on over the empty cells beside it that have one in the `lower` rows.
+    """A heading with others below it, in the `lower` rows, runs on over those beside them.
 
     Its unit does so only where the cells are merged: the next column may be in another.
     """
     texts = list(map(plain, grid.rows[line]))
     merged = [(left, right) for top, left, _, right in grid.merged if top == line]
     headed = {at for own in lower for at in _filled(grid.rows[own])}
-    for at in (at for at in range(1, len(texts)) if at in headed and not texts[at]):
+    for at in (at for at in range(1, len(texts)) if {at - 1, at} <= headed and not texts[at]):
         is_covered = any(left < at < right for left, right in merged)
         texts[at] = texts[at - 1] if is_covered else split_any_unit(texts[at - 1])[0]
     return texts

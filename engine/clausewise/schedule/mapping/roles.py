@@ -180,6 +180,8 @@ class Roles:
             is_named = column.role != "other" and meaning not in taken
             if is_ignored(column.heading) or is_ignored(column.typed):
                 column, is_named = replace(column, ignored=True), False
+            if is_named and column.role == "input" and layout.further_heads and at not in used:
+                self.exports[table].find(column.typed)  # which refuses one over several columns
             # A heading that the user has given one meaning has no other by loose spelling.
             if not is_named or (at in (used | keys) and column.typed != column.name):
                 column = replace(column, role="mapped" if at in used | keys else "other", name="")
