@@ -33,3 +33,34 @@ def test_a_rounding_error_beyond_the_edge_has_the_value_at_the_edge(invent, form
 def test_a_small_negative_input_is_no_rounding_error(invent):
     approval = invent(rules(inputs={"x": {}}, values={"v": {"formula": "sqrt(x)"}}))
     assert approval.verify({"x": -1e-30}).values["v"].value is None
+
+
+@pytest.mark.parametrize(
+    "demand", ["tan(alpha)", "1 / cos(alpha)", "1 / sin(2 * alpha)", "1 / tan(2 * alpha)"]
+)
+def test_a_pole_is_undefined_and_no_huge_negative_demand(invent, demand):
+    check = {"kind": "design", "require": f"{demand} <= 10"}
+    approval = invent(rules(inputs={"alpha": {"unit": "°"}}, checks={"pull": check}))
+    result = approval.verify({"alpha": "90 °"})
+    assert (result.verdict, result.utilisation) == ("fail", None)
+    many = approval.verify_many({"alpha": np.array([90.0, 30.0])}, {"alpha": "°"})
+    assert many.verdict.tolist() == ["fail", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("formula", "at_90", "at_60"),
+    [
+        ("cos(alpha)^1.5", 0, 0.5**1.5),
+        ("cot(alpha)", 0, 3**-0.5),
+        ("sin(alpha / 1e15)", math.pi / 2e15, math.pi / 3e15),
+    ],
+)
+def test_a_right_angle_has_no_cosine_left_over(invent, formula, at_90, at_60):
+    approval = invent(rules(inputs={"alpha": {"unit": "°"}}, values={"v": {"formula": formula}}))
+    found = [approval.verify({"alpha": own}).values["v"].value for own in ("90 °", "60 °")]
+    assert found == pytest.approx([at_90, at_60], abs=0, rel=1e-12)
+
+
+def test_the_cotangent_of_a_half_turn_is_undefined(invent):
+    approval = invent(rules(inputs={"x": {"unit": "°"}}, values={"v": {"formula": "cot(x)"}}))
+    assert approval.verify({"x": "180 °"}).values["v"].value is None

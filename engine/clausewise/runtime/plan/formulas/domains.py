@@ -27,6 +27,11 @@ class Domains:
         held = tape.apply("max", tape.apply("min", x, 1.0), -1.0)
         return tape.select(tape.apply("at_most", excess, self._margin(x)), held, x)
 
+    def vanishes(self, function: str, angle: Operand) -> Operand:
+        """Whether only rounding keeps this sine or cosine from zero, as it does cos(90°)."""
+        size = self.tape.apply("abs", self.tape.apply(function, angle))
+        return self.tape.apply("at_most", size, self._margin(angle))
+
     def _margin(self, x: Operand) -> Operand:
         return self.tape.apply("multiply", self.tape.finite(self._scale(x, _DEPTH)), TOLERANCE)
 

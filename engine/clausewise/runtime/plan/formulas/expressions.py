@@ -146,6 +146,15 @@ class Expressions:
         negative = logic.apply("above", 0.0, x.value)
         return Number(logic.select(negative, logic.apply("subtract", 0.0, whole), whole), x.gaps)
 
+    def _of_angle(self, function: str, angle: Number) -> Number:
+        """In floats tan(90°) is huge and negative, and as a demand it would pass."""
+        logic, vanishes = self.logic, partial(self.domains.vanishes, angle=angle.value)
+        is_zero = vanishes("cos" if function == "cos" else "sin")
+        value = logic.select(is_zero, 0.0, logic.apply(function, angle.value))
+        if function == "tan":
+            value = logic.select(vanishes("cos"), NAN, value)
+        return Number(value, angle.gaps)
+
     def has_value(self, term: Term) -> Operand:
         if isinstance(term, Truth):
             return self.logic.any_of(term.yes, term.no)
@@ -161,7 +170,9 @@ class Expressions:
         if operation == "round":
             return self._rounded(first)
         if operation == "cot":
-            return logic.arithmetic("divide", *(logic.arithmetic(f, first) for f in ("cos", "sin")))
+            return logic.arithmetic("divide", *(self._of_angle(f, first) for f in ("cos", "sin")))
+        if operation in ("sin", "cos", "tan"):
+            return self._of_angle(operation, first)
         if operation in ("floor", "ceil"):
             direction = 1.0 if operation == "floor" else -1.0
             numbers = [Number(logic.widened(first.value, direction), first.gaps)]
