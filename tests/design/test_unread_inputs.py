@@ -3,7 +3,8 @@
 import pytest
 
 import clausewise
-from tests.support import CORBEL, CORBEL_INPUTS, codes_of
+from tests.compiler.rules import rules
+from tests.support import CORBEL, CORBEL_INPUTS, approval_text, codes_of
 
 HEADER = "a [mm],b [mm],t [mm],F_d [kN],rotation_across_a [‰]"
 PARTS = {"G_k": "220 kN", "Q_k": "100 kN"}
@@ -14,6 +15,35 @@ def test_a_load_case_cannot_be_overruled_by_the_common_inputs():
     assert codes_of(verify, CORBEL_INPUTS, load_cases={"wind": PARTS}) == ["conflicting-keys"] * 2
     apart = {"wind": PARTS, "usual": {"F_d": "185 kN"}}
     assert verify(CORBEL_INPUTS | {"F_d": None}, load_cases=apart).verdict == "fail"
+
+
+@pytest.mark.parametrize("default", ["factored(1.35)", "twice(1.35)", "on_line", "named"])
+def test_nor_where_a_function_or_a_point_reads_the_load(invent, default):
+    functions = {
+        "factored": {"parameters": {"factor": "number"}, "formula": "factor * G"},
+        "twice": {"parameters": {"factor": "number"}, "formula": "2 * factored(factor)"},
+    }
+    values = {
+        "on_line": {"interpolate": {"over": "0.5", "points": [[0, 0], [1, "G"]]}},
+        "named": {"formula": "factored(1)"},
+    }
+    inputs = {"G": {"optional": True}, "F": {"default": default}}
+    checks = {"load": {"kind": "design", "require": "F <= 10"}}
+    verify = invent(rules(inputs=inputs, functions=functions, values=values, checks=checks)).verify
+    assert codes_of(verify, {"F": 1}, load_cases={"heavy": {"G": 100}}) == ["conflicting-keys"]
+
+
+def test_an_input_of_a_method_has_a_range_though_a_default_reads_it_too(write):
+    inputs = {"F": {"at_least": 0}, "F_lasting": {"default": "F"}}
+    checks = {"load": {"kind": "design", "require": "F + F_lasting <= 10"}}
+    write("method.yaml", approval_text(rules(inputs=inputs, checks=checks), id="M"))
+    product = write("product.yaml", approval_text(rules(uses={"m": {"document": "M"}})))
+    case = {"approval": str(product), "inputs": {"F_lasting": 4}}
+    assert clausewise.solve(case, "F").max == 6
+    assert clausewise.verify(case | {"load_cases": {"heavy": {"F": 7}}}).verdict == "fail"
+    checks = {"load": {"kind": "design", "require": "F_lasting <= 10"}}
+    write("method.yaml", approval_text(rules(inputs=inputs, checks=checks), id="M"))
+    assert codes_of(clausewise.solve, case, "F") == ["conflicting-keys"]
 
 
 def test_a_pass_names_unread_inputs_in_its_summary():

@@ -134,14 +134,27 @@ class Program:
     def stand_ins(self, name: str) -> set[str]:
         """The optional inputs from which this input's default is formed, if it is not given."""
         default = self.inputs[name].default
-        pending, seen = default.code.references() if default else [], set()
+        pending, seen = [default] if default else [], set[str]()
         while pending:
-            if (other := pending.pop()) not in seen:
+            code = pending.pop().code
+            for other in {*code.references(), *code.applied()} - seen:
                 seen.add(other)
-                rows = self.values[other].rows if other in self.values else ()
-                pending += (read for row in rows for read in row.then.code.references())
+                if rule := self.values.get(other) or self.functions.get(other):
+                    points = (own for point in rule.points for own in point)
+                    pending += filter(None, (*(row.then for row in rule.rows), rule.over, *points))
         rules = (self.inputs[other] for other in seen if other in self.inputs)
-        return {rule.name for rule in rules if rule.optional or rule.use}
+        lent = [rule for rule in rules if rule.optional or rule.use]
+        # A method that needs one of its inputs anyway is no different for being used.
+        own = {
+            rule.name for rule in lent if not rule.optional and rule.use == self.inputs[name].use
+        }
+        return {rule.name for rule in lent} - (own and own & self._read_outside(seen))
+
+    def _read_outside(self, names: set[str]) -> set[str]:
+        values = (rule for rule in self.values.values() if rule.name not in names)
+        formulas = [own for rule in values for own in rule.formulas()]
+        formulas += (check.require for check in self.checks.values())
+        return {read for formula in formulas for read in formula.code.references()}
 
     def designed_for(self) -> list[Value]:
         """The values with an envelope, less those of a used document that only fill an input."""
