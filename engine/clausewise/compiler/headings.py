@@ -6,13 +6,14 @@ from typing import Any
 
 from clausewise.parsing.words import choice_key, read_choice, read_yes_no
 from clausewise.problems import Mistake, quoted
-from clausewise.program.tables import ABOVE_ALL, BELOW_ALL, Band, Cut, Heading
+from clausewise.program.tables import ABOVE_ALL, ANY, BELOW_ALL, Band, Cut, Heading
 
-BLANK, ANY = "-", "any"
+BLANK = "-"
 _OR = re.compile(r"\s+or\s+|,\s+")
 _ONE_SIDED = re.compile(r"(?:[A-Za-z]\w*\s*)?([<>]=?)\s*([^<>]+)")
 _FROM_TO = re.compile(r"(>=?)?\s*([^<>]+?)\s+to\s+(<=?)?\s*([^<>]+)")
 _CHAIN = re.compile(r"([^<>]+?)\s*(<=?)\s*[A-Za-z]\w*\s*(<=?)\s*([^<>]+)")
+_OTHER_JOINT = re.compile(r"([\d.]+)\s*(?:([-–—])|and|/)\s*([\d.]+)")
 _SUBJECT = re.compile(r"(?:^|, |\sor\s)\s*([A-Za-z]\w*)\s*[<>]|<=?\s*([A-Za-z]\w*)\s*<")
 
 
@@ -66,6 +67,9 @@ def number_heading(written: object, key: str, figure: Callable[[object], float])
     text = _stated(written)
     if text == ANY:
         return Heading(text, bands=(Band(BELOW_ALL, ABOVE_ALL),))
+    if match := _OTHER_JOINT.fullmatch(text):
+        remedy = f"Write {match[1]} {'to' if match[2] else 'or'} {match[3]}."
+        raise Mistake("bad-range", f"{quoted(text)} is neither a figure nor a band", remedy)
     if not re.search(r"[<>≤≥]|\s(to|or)\s|,\s", text):
         return Heading(text, bands=(Band.at(figure(written)),))
     plain = text.replace("≤", "<=").replace("≥", ">=")

@@ -10,6 +10,7 @@ from clausewise.parsing.quantities.units import Unit
 from clausewise.program.rules import Rule
 
 Cell = float | str | None  # None is blank
+ANY = "any"  # the heading that holds for every figure or choice
 INTERPOLATING = ("linear", "logarithmic")
 
 

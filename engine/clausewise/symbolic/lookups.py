@@ -114,6 +114,8 @@ class Search:
 
     def _within(self, x: Number, band: Band) -> Truth:
         start, end = band
+        if band == (BELOW_ALL, ABOVE_ALL):
+            return Truth(x.known, S.false, x.known)
         tests = [(start, ">" if start.after else ">="), (end, "<=" if end.after else "<")]
         return self.logic.conjunction(
             self.logic.compared(x, sign, Number(figure(cut.value)))

@@ -110,6 +110,11 @@ def test_formulas_that_papers_print(invent, text, unit, expected):
         ("rho <= 0.05", "bare-number", "Write 0.05 % or 5 %."),
         ("max(rho, 0.5) > 0", "bare-number", "Write 0.5 % or 50 %."),
         ("min(rho, 1) > 0", "bare-number", "Write 1 % or 100 %."),
+        ("1 + 0.1 * (rho - 1)", "bare-number", "Write 1 % or 100 %."),
+        ("-1 + rho", "bare-number", "Write -1 % or -100 %."),
+        ("rho + 0.05 * 100", "bare-number", "divide the other by 1 %"),
+        ("h^0.333 * h^(2 / 3) > 1 mm", "fractional-dimension", "'with'"),
+        ("2 * h – 1 mm", "formula-syntax", "minus sign"),
         ("round(rho)", "dimension-mismatch", "round(x / 1 %)"),
         ("round(rho / 1 %, 2)", "formula-syntax", "for a step"),
         ("sqrt(h) * h", "fractional-dimension", "'with'"),
@@ -128,3 +133,30 @@ def test_the_remedy_names_the_real_cause(invent, text, code, remedy):
     [problem] = problems_of(invent, formula(text, inputs=inputs))
     assert problem.code == code
     assert remedy in problem.remedy
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["h * g(alpha * pi / 180)", "h * g(1 ° * cos(60))", "atan(h) / 90", "1 if atan(h) > 45 else 2"],
+)
+def test_what_with_does_not_cover_still_draws_the_warning(invent, text):
+    functions = {"g": {"parameters": {"angle": "°"}, "formula": "sin(angle)"}}
+    inputs = {"h": {"unit": "m"}, "alpha": {"unit": "°"}}
+    values = {"v": {"formula": text, "with": {"h": "mm"}}}
+    checks = {"some": {"kind": "scope", "require": "defined(v)"}}
+    approval = invent(rules(inputs=inputs, functions=functions, values=values, checks=checks))
+    result = approval.verify({"h": "1 m", "alpha": "30 °"})
+    assert "bare_figure" in [note.name for note in result.warnings]
+
+
+@pytest.mark.parametrize("unit", ["%", "°"])
+def test_with_does_not_scale_an_input_that_a_case_gives_as_a_bare_figure(invent, unit):
+    [problem] = problems_of(invent, empirical("1 - k / 90", {"k": unit}))
+    assert problem.code == "unstated-unit"
+    assert f'unit: "{unit}"' in problem.remedy
+
+
+def test_a_ratio_that_is_worked_out_may_be_put_in_as_per_cent(invent):
+    values = {"rho": {"formula": "x / y"}, "v": {"formula": "10 * rho", "with": {"rho": "%"}}}
+    approval = invent(rules(inputs={"x": {}, "y": {}}, values=values))
+    assert value_of(approval, x=1, y=50) == pytest.approx(20)

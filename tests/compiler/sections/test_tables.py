@@ -5,7 +5,7 @@ import pytest
 from scipy.interpolate import RegularGridInterpolator
 
 from tests.compiler.rules import rules, value_of
-from tests.support import approval_text, codes_of
+from tests.support import approval_text, codes_of, problems_of
 
 XY = {"x": {}, "y": {}}
 DOWN, ACROSS = [1, 2, 3.5, 5, 8, 13, 40], [10, 12, 16, 20, 24, 27, 30, 45, 100]
@@ -175,3 +175,52 @@ def test_diff_sees_that_a_turned_grid_is_read_the_other_way(run, write):
         return run("diff", write("a.yaml", approval_text(old)), write("b.yaml", approval_text(new)))
 
     assert (moved("k").code, moved("k(x, y)").code) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("heading", "remedy"),
+    [
+        ("5 to 30 cm", "each figure"),
+        ("6 or 8 cm", "each figure"),
+        ("2 cm < x <= 30", "each figure"),
+        ("6-8", "6 to 8"),
+        ("10 – 12", "10 to 12"),
+        ("6 and 8", "6 or 8"),
+        ("6/8", "6 or 8"),
+    ],
+)
+def test_a_heading_that_could_be_misread_is_refused(invent, heading, remedy):
+    [problem] = problems_of(invent, line([heading], unit="mm"))
+    assert (problem.code, remedy in problem.remedy) == ("bad-range", True)
+
+
+@pytest.mark.parametrize("heading", ["50 to 300 mm", "5 cm to 0.3 m"])
+def test_a_band_may_state_its_units(invent, heading):
+    approval = invent(line([heading], unit="mm"))
+    assert [value_of(approval, x=f"{x} mm") for x in (49, 50, 300, 301)] == [None, 1, 1, None]
+
+
+@pytest.mark.parametrize("dash", ["–", "—", "−", "--"])
+def test_a_printed_dash_is_told_how_to_be_a_blank(invent, dash):
+    [problem] = problems_of(invent, grid([[1, 2], [1, 10, dash]]))
+    assert '"-"' in problem.remedy
+
+
+def test_any_figure_is_not_no_figure(invent):
+    approval = invent(grid([["any"], [1, 10]], formula="k(x, 1 / y)"))
+    assert [value_of(approval, x=1, y=y) for y in (2, 0, None)] == [10, None, None]
+
+
+def test_any_choice_needs_choices_to_stand_for(invent):
+    table = {"down": {"x": "number"}, "across": {"grade": "text"}, "grid": [["any"], [1, 10]]}
+    inputs = {"first": {"choices": ["C24", "C30"]}}
+    text = rules(inputs=inputs, tables={"k": table}, values={"v": {"formula": "k(1, first)"}})
+    [problem] = problems_of(invent, text)
+    assert (problem.code, "joined by 'or'" in problem.remedy) == ("unknown-choice", True)
+
+
+def test_a_faulty_heading_is_reported_once(invent):
+    table = {"across": {"grade": "text"}, "grid": [["C24 to C30"], [10]]}
+    inputs = {"grade": {"choices": ["C24", "C30"]}}
+    text = rules(inputs=inputs, tables={"k": table}, values={"v": {"formula": "k"}})
+    assert codes_of(invent, text) == ["unknown-choice"]

@@ -60,8 +60,10 @@ class BareFigures:
     def _within(self, node: Node, meets: set[str]) -> Iterator[Finding]:
         """`meets` holds the units of what the node is added to, compared with or shown in."""
         children = list(node.children)
-        if node.kind == "giving":
-            return  # an empirical formula states every unit
+        if node.kind in ("giving", "measured"):
+            # Its quantities are plain figures now, but not an arcsine or what a function takes.
+            yield from self._within(children[0], meets if node.kind == "giving" else set())
+            return
         if node.kind == "over":
             inner = BareFigures(with_items(node, self.kinds), self.constant)
             yield from (own for child in children for own in inner._within(child, meets))

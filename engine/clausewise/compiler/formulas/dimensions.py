@@ -27,6 +27,7 @@ from clausewise.compiler.formulas.symbolic import constant_value
 from clausewise.parsing.quantities.units import Unit, read_unit
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Node
+from clausewise.program.tables import ANY
 
 # 4 * f / l may be an angle as it stands, but 450 * t / a is one that has lost its ‰.
 _SUSPECT_FACTOR = 10
@@ -106,6 +107,10 @@ def _require_known_words(
 ) -> None:
     """A table may leave out some choices, and then has no value. A function takes only its own."""
     unknown = [word for word in kind.words if word not in wanted.words]
+    if node.kind == "read" and ANY in wanted.words and ANY not in kind.words:
+        cause = f"no input is named {quoted(name)}, so the heading {ANY} stands for no choices"
+        remedy = f"In {node.text}, write the choices out, joined by 'or'."
+        raise Mistake("unknown-choice", cause, remedy, span=span)
     if unknown and (node.kind == "apply" or len(unknown) == len(kind.words)):
         cause = f"this may be {quoted(unknown[0])}, which {name} of {node.text} cannot be"
         raise Mistake("unknown-choice", cause, suggestion(unknown[0], wanted.words), span=span)
@@ -231,13 +236,15 @@ def _arithmetic(node: Node, kinds: list[Kind]) -> Kind:
             )
             return replace(first, scale=not last.scale)
         _refuse_scales(kinds, span)
-        if (first.figure == 1 and _is_share(last)) or (last.figure == 1 and _is_share(first)):
-            return number_kind(Unit())  # the whole, as in 1 - p
+        pairs = [(first, last), (last, first)] if operation == "add" else [(first, last)]
+        if any(whole.figure == 1 and _is_share(share) for whole, share in pairs):
+            return number_kind(Unit())  # as in 1 - p; the 1 of p - 1 may well be 1 %
         sides = "{} is added to {}" if operation == "add" else "{1} is taken from {0}"
         return replace(_alike(first, last, sides, span), figure=None)
     _refuse_scales(kinds, span)
     if operation in ("negate", "abs"):
-        return first
+        figure = first.figure and (abs(first.figure) if operation == "abs" else -first.figure)
+        return replace(first, figure=figure)
     if operation in ("multiply", "divide"):
         return _product(node, first, last)
     if operation in ("power", "sqrt"):
@@ -312,7 +319,7 @@ def _raised(base: PintUnit, power: Fraction) -> tuple[PintUnit, bool]:
     """In base units, and whether their powers are whole: the root of kN·mm/N is a length."""
     unit, is_whole = registry().dimensionless, True
     for part, own in base.dimensionality.items():
-        exact = _fraction(own) * power
+        exact = Fraction(own).limit_denominator(10**6) * power  # it may be a sum of two fractions
         is_whole &= exact.denominator == 1
         if exact:
             raised = int(exact) if exact.denominator == 1 else float(exact)

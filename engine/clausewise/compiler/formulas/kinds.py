@@ -90,11 +90,12 @@ def in_degrees(kind: Kind) -> bool:
 
 
 def _unit_for(figure: float | None, share: Kind) -> str:
-    shown = 40 if figure is None else figure
+    if figure is None:
+        unit = "°" if in_degrees(share) else share
+        return f"Give the plain one its unit, or divide the other by 1 {unit}."
     if in_degrees(share):
-        return f"A bare {shown:g} counts as radians. Write {shown:g} ° for degrees."
+        return f"A bare {figure:g} counts as radians. Write {figure:g} ° for degrees."
     if str(share) == "%":
-        return (
-            f"A bare {shown:g} counts as {shown * 100:g} %. Write {shown:g} % or {shown * 100:g} %."
-        )
-    return f"A bare {shown:g} counts as {shown * 1000:g} ‰. Give the figure its unit: ‰, % or rad."
+        whole = f"{figure * 100:g} %"
+        return f"A bare {figure:g} counts as {whole}. Write {figure:g} % or {whole}."
+    return f"A bare {figure:g} counts as {figure * 1000:g} ‰. Give it its unit: ‰, % or rad."

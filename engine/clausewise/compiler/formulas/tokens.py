@@ -66,6 +66,7 @@ def _token(match: re.Match[str]) -> Token:
 
 def _stray(text: str, position: int) -> Mistake:
     remedies = {
+        **dict.fromkeys("–—", "Write - for a minus sign."),
         ";": "Separate arguments with a comma.",
         "%": "A unit follows a number, like 10 %.",
         "‰": "A unit follows a number, like 625 ‰·mm / a.",

@@ -77,7 +77,8 @@ def _grid(context: Context, entry: Entry) -> Layout:
     for number in range(1, len(across)):
         _require_length(context, entry, ("grid", number), width, "a heading for every column")
     for number in body:
-        wanted = f"{lead}, and a cell under each of the {width} headings (with no corner cell)"
+        wanted = f"a cell under each of the {width} headings (with no corner cell)"
+        wanted = f"{lead}, and {wanted}" if side else wanted
         _require_length(context, entry, ("grid", number), side + width, wanted)
     keys: dict[str, KeyPath] = {key: ("down", key) for key in down}
     keys |= {key: ("across", key) for key in across}

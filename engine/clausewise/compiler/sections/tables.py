@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache
 from itertools import pairwise
 from math import prod
 
@@ -73,6 +73,11 @@ def _declare(context: Context, table: Table) -> None:
     takes = {}
     for position, key in enumerate(table.keys):
         words = tuple(table.by_word(position, range(len(table.rows))))
+        if (
+            not all(row.headings[position].words for row in table.rows)
+            and key.default in context.kinds
+        ):
+            words += context.kinds[key.default].words  # a heading was refused, which is enough
         kinds = {"number": number_kind(key.unit, bare=True), "word": Kind("word", words=words)}
         takes[key.name] = kinds.get(key.type, TRUTH)
     for name, unit in table.columns.items():
@@ -161,13 +166,26 @@ class _Rows:
                 return yes_no_heading(written)
             if key.type == "word":
                 return word_heading(written, matched.words if matched else ())
-            heading = number_heading(written, key.name, partial(self._figure, key.unit, path))
+            heading = self._number_heading(key, path)
             edges = [edge for band in heading.bands for edge in band.edges]
             if key.between == "logarithmic" and (min(edges, default=1) <= 0 or key.unit.offset):
                 cause = "a logarithmic key has figures above zero, and none in °C or °F"
                 raise Mistake("bad-range", cause, "Correct the heading, or read the key as linear.")
             return heading
         return Heading(str(written))
+
+    def _number_heading(self, key: Key, path: KeyPath) -> Heading:
+        stated: set[str | None] = set()
+
+        def figure(written: object) -> float:
+            stated.add(unit_after(written, unit_table()))
+            return self._figure(key.unit, path, written)
+
+        heading = number_heading(self.entry.at(*path), key.name, figure)
+        if None in stated and stated - {None, key.unit.text}:
+            cause = f"a figure here has no unit, and would be read in {key.unit.text or 'none'}"
+            raise Mistake("bad-range", cause, "Give each figure its unit, or none of them.")
+        return heading
 
     def _cell(self, unit: Unit | None, path: KeyPath) -> Cell:
         written = self.entry.at(*path)
@@ -176,6 +194,8 @@ class _Rows:
             if is_formula and not unit_after(written, unit_table()):
                 remedy = "Write a table of formulas as a function with 'cases'."
                 raise Mistake("bad-number", "a cell is a figure, and no formula", remedy)
+            if unit and written != BLANK and not str(written).strip("-–—−"):
+                raise Mistake("bad-number", "a cell is a figure", f'Write "{BLANK}" for a blank.')
             if written != BLANK:
                 return self._figure(unit, path, written) if unit else str(written)
         return None

@@ -11,6 +11,7 @@ from clausewise.compiler.entries import Entry
 from clausewise.compiler.formulas.empirical import Empirical
 from clausewise.compiler.formulas.kinds import TRUTH, Kind, number_kind, require_type
 from clausewise.compiler.formulas.symbolic import constant_value
+from clausewise.compiler.names import parameters_of
 from clausewise.compiler.sections.ranges import check_ranges
 from clausewise.parsing.documents.document import KeyPath
 from clausewise.parsing.quantities.units import NO_UNIT, Unit
@@ -96,7 +97,21 @@ def _empirical(context: Context, entry: Entry, form: str) -> Empirical | None:
     units: dict[str, Unit] = {
         name: context.unit(entry, "with", name) or NO_UNIT for name in entry.data.get("with", ())
     }
+    for name, unit in units.items():
+        if unit.is_ratio and unit.factor != 1 and _is_input_without_unit(context, entry, name):
+            cause = f"the input {name} has no unit, so 1 would be put in as {1 / unit.factor:.4g}"
+            remedy = f'Declare it with unit: "{unit.text}".'
+            context.problems.append(entry.problem("unstated-unit", cause, remedy, "with", name))
     return Empirical(units, context.unit(entry, "giving") or NO_UNIT)
+
+
+def _is_input_without_unit(context: Context, entry: Entry, name: str) -> bool:
+    found = (
+        None if name in parameters_of(entry) else context.names.get(context.full_name(entry, name))
+    )
+    return bool(
+        found and found.path[0] == "inputs" and not found.broken and "unit" not in found.data
+    )
 
 
 def _require_all_used(context: Context, entry: Entry, empirical: Empirical) -> None:

@@ -70,7 +70,7 @@ class Search:
             tests.append(logic.compared(x, ">" if start.after else ">=", Number(start.value)).yes)
         if end != ABOVE_ALL:
             tests.append(logic.compared(x, "<=" if end.after else "<", Number(end.value)).yes)
-        return logic.all_of(*tests)
+        return logic.all_of(*tests) if tests else logic.known(logic.finite(x.value))
 
     def _between(
         self,
