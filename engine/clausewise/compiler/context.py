@@ -1,10 +1,11 @@
 """What the steps of one compilation share: the checking of formulas, and the problems so far."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from clausewise.compiler.entries import Entries, Entry, is_input
 from clausewise.compiler.formulas.bare_figures import BareFigures
-from clausewise.compiler.formulas.dimensions import kind_of, signature_of
+from clausewise.compiler.formulas.dimensions import kind_of, signature_of, with_items
 from clausewise.compiler.formulas.empirical import Empirical
 from clausewise.compiler.formulas.kinds import TRUTH, Kind, common_kind, require_type, require_whole
 from clausewise.compiler.formulas.registry import unit_table
@@ -23,6 +24,7 @@ class Context(Names):
     def __init__(self, entries: Entries, problems: Problems) -> None:
         super().__init__(entries, problems)
         self.doubts: dict[Doubt, None] = {}
+        self.words_asked: dict[tuple[str, str], list[str]] = {}  # of each table, by key
 
     def unit(self, entry: Entry, *keys: str | int) -> Unit | None:
         with self.reporting(entry, *keys):
@@ -46,12 +48,22 @@ class Context(Names):
                 require_whole(kind)
                 formula = Formula(" ".join(text.split()), tree, lower(tree))
                 self._note_bare_figures(tree, entry, keys, wanted)
+                self._note_words_asked(tree, self.kinds)
                 return formula, kind
         return NOTHING, None
 
     def _knows_kinds_in(self, tree: Node) -> bool:
         applied = (signature_of(node) for node in tree.walk() if node.kind in APPLIED)
         return all(name in self.kinds for name in (*tree.references(), *applied))
+
+    def _note_words_asked(self, node: Node, kinds: Mapping[str, Kind]) -> None:
+        if node.kind == "read":
+            for key, argument in zip(node.names[1:], node.children, strict=True):
+                asked = self.words_asked.setdefault((node.text, key), [])
+                asked += kind_of(argument, kinds).words
+        inner = with_items(node, kinds) if node.kind == "over" else kinds
+        for child in node.children:
+            self._note_words_asked(child, inner)
 
     def _note_bare_figures(
         self, tree: Node, entry: Entry, keys: KeyPath, wanted: Kind | None

@@ -4,6 +4,7 @@ import pytest
 import yaml
 
 from clausewise.authoring.lint.run import lint_paths
+from tests.compiler.rules import rules
 from tests.support import CORBEL, ROOT, approval_text
 
 BAD = ROOT / "tests" / "authoring" / "lint" / "bad"
@@ -165,3 +166,29 @@ def test_a_broken_input_that_is_bound_is_reported(write):
     use = "uses: {m: {document: M-1, bind: {k: 1}, clause: 1}}\n"
     found = lint_paths([write("own.yaml", approval_text(use + CHECK))]).problems
     assert ("wrong-type", "inputs.k") in [(own.code, own.place.path) for own in found]
+
+
+@pytest.mark.parametrize(
+    "reader", ["k(first)", "k(grade = first)", "of(first)", "sum(k(own.of) for own in layers)"]
+)
+def test_a_grid_is_held_against_the_choices_that_it_is_read_with(write, reader):
+    grades, body = ["C24", "C30"], "k" if reader == "of(first)" else "1"
+    layers = {"fields": {"of": {"description": "D", "choices": grades}}}
+    text = rules(
+        inputs={"first": {"choices": grades}, "layers": layers},
+        tables={"k": {"across": {"grade": "text"}, "grid": [["C24", "c30"], [1, 2]]}},
+        functions={"of": {"parameters": {"grade": grades}, "formula": body}},
+        checks={"some": {"kind": "design", "require": f"1 <= {reader}"}},
+    )
+    problems = lint_paths([write("own.yaml", approval_text(text))]).problems
+    gaps = [problem.cause for problem in problems if problem.code == "table-gap"]
+    assert gaps == ["no heading of grade is 'C30'"]
+
+
+@pytest.mark.parametrize(("figure", "expected"), [(0.5, ["lost-bounds"]), (1.2, [])])
+def test_a_fixed_factor_in_place_of_a_methods_own_is_held_to_its_bounds(write, figure, expected):
+    factor = {"gamma": {"value": 1.5, "overridable": True, "at_least": 1}}
+    checks = {"load": {"kind": "design", "require": "gamma <= 2"}}
+    write("method.yaml", approval_text(rules(partial_factors=factor, checks=checks), id="M"))
+    text = rules(uses={"m": {"document": "M"}}, partial_factors={"gamma": {"value": figure}})
+    assert codes(write("product.yaml", approval_text(text))) == expected

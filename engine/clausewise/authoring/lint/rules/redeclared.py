@@ -7,14 +7,14 @@ from clausewise.compiler.entries import Entry
 from clausewise.compiler.formulas.symbolic import constant_value
 from clausewise.compiler.sections.inputs import input_kind
 from clausewise.problems import Mistake, Problem, listed, quoted
-from clausewise.program import Input
+from clausewise.program import Input, Program
 from clausewise.program.physical_range import BOUND_SIGNS, is_close, within
 
 
 def lost_bounds(compilation: Compilation) -> Iterator[Problem]:
     context = compilation.context
     for kept, other in context.entries.redeclared:
-        rule = compilation.program.inputs.get(kept.name)
+        rule = _as_input(compilation.program, kept.name)
         stating = context.names[other.use.partition(".")[0]] if kept.use else kept
         if rule is None or other.broken or stating.source:
             continue
@@ -28,6 +28,15 @@ def lost_bounds(compilation: Compilation) -> Iterator[Problem]:
             cause = f"{used} declares {quoted(kept.name)} with {listed(lost)}, which is lost here"
             remedy = "State the same limits in this file, or bind the input under 'bind'."
             yield stating.problem("lost-bounds", cause, remedy, severity="warning")
+
+
+def _as_input(program: Program, name: str) -> Input | None:
+    """A fixed constant in the place of an overridable one allows its own figures alone."""
+    fixed = program.values.get(name)
+    if fixed is None or not fixed.is_constant:
+        return program.inputs.get(name)
+    figures = (constant_value(row.then.tree) for row in fixed.rows)
+    return Input(name=name, kind="quantity", one_of=tuple(x for x in figures if x is not None))
 
 
 def _lost(

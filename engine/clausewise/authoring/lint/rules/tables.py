@@ -25,8 +25,10 @@ def _gaps(compilation: Compilation, table: Table) -> Iterator[str]:
         kind = compilation.context.kinds.get(key.default)
         rule = compilation.program.inputs.get(key.default)
         printed = table.by_word(position, every)
+        asked = compilation.context.words_asked.get((table.name, key.name), ())
+        choices = dict.fromkeys((*(kind.words if kind else ()), *asked))
         # A list of rows is a catalogue, which seldom has every choice.
-        if table.across and kind and (lacking := [w for w in kind.words if w not in printed]):
+        if table.across and (lacking := [word for word in choices if word not in printed]):
             yield f"no heading of {key.name} is {listed(map(quoted, lacking), 'or')}"
         if key.between != "exact" or (rule and (rule.one_of or rule.kind == "integer")):
             continue
