@@ -102,3 +102,14 @@ def test_a_call_on_the_records_of_a_missing_list_is_explained_in_symbols(invent)
     formula = "sum(f(p.t + x, y) if p.t > x else 0 for p in parts)"
     explained = invent(calling(formula, inputs, f=RATIO)).verify({"x": "1 mm"}).explain("v")
     assert "It lacks parts" in explained
+
+
+@pytest.mark.parametrize(
+    "part", ["small(x)", "(x <= 2 if y > 0 else x <= 3)", "(small(x) or small(3 * y))"]
+)
+def test_a_condition_that_may_hold_narrowly_is_named_beside_the_headline(invent, part):
+    functions = {"small": {"parameters": {"z": "number"}, "formula": "z <= 2"}}
+    checks = {"both": {"kind": "design", "require": f"{part} and y <= 10"}}
+    approval = invent(rules(inputs={"x": {}, "y": {}}, functions=functions, checks=checks))
+    record = approval.verify({"x": 1.99, "y": 1}).to_dict()
+    assert (record["utilisation"], record["unrated"]) == (pytest.approx(0.1), ["both"])

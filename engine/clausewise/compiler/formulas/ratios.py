@@ -37,8 +37,12 @@ def hides_a_margin(parts: Node, values: Mapping[str, Value]) -> bool:
     """Whether a part that must hold has no ratio, and yet may hold narrowly, as a - b >= 0 may."""
 
     def is_margin(node: Node) -> bool:
-        if node.kind == "not":
+        if node.kind in ("not", "over"):
             return is_margin(node.children[0])
+        if node.kind == "or":
+            return any(map(is_margin, node.children))
+        if node.kind in ("apply", "if"):
+            return True
         if node.kind == "name":
             return node.text in values
         is_bound = node.kind == "compare" and node.names[0] not in ("==", "!=")
