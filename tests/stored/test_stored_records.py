@@ -114,6 +114,13 @@ def test_a_pass_on_the_default_of_another_document_is_a_correction(replay, store
     assert (code, named(found), found["verdict"]) == (1, ["rival_default"], "incomplete")
 
 
+def test_a_pass_on_the_tangent_of_a_right_angle_is_a_correction(replay, stored):
+    with zipfile.ZipFile(STORED.with_name("release-0.1.0-pole.zip")) as packed:
+        packed.extractall(stored)
+    code, _, found = replay("pole/record.json")
+    assert (code, named(found), found["verdict"]) == (1, ["domain_edge"], "fail")
+
+
 def test_a_record_cannot_show_whether_hertz_was_typed(replay):
     code, said, _ = replay("invented/hertz.json")
     assert (code, "Check spin against the case file" in said) == (0, True)

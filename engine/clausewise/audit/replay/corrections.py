@@ -30,7 +30,8 @@ JOINED_CHECKS = Correction(
 DOMAIN_EDGE = Correction(
     "domain_edge",
     "0.2.0",
-    "A root, arcsine or arccosine that is a rounding error outside its domain has its value.",
+    "A root, arcsine or arccosine that is a rounding error outside its domain has its value. "
+    "A sine or cosine that is a rounding error from zero is zero, so a pole has no value.",
 )
 BARE_FIGURE = Correction(
     "bare_figure",
@@ -59,6 +60,9 @@ class _ExactDomains(Domains):
 
     def within_one(self, x: Operand) -> Operand:
         return x
+
+    def vanishes(self, function: str, angle: Operand) -> Operand:
+        return False
 
 
 class _ExactPlan(Plan):
