@@ -250,7 +250,7 @@ def test_without_the_extra_it_says_what_to_install(monkeypatch):
         to_docx(report_of())
 
 
-def test_libreoffice_shows_the_equations_the_picture_and_the_page_numbers(corbel, tmp_path):
+def shown_by_libreoffice(report, folder):
     missing = pytest.fail if os.environ.get("CLAUSEWISE_REQUIRE_OFFICE") else pytest.skip
     office = shutil.which("soffice")
     if not office or not shutil.which("pdftotext"):
@@ -258,11 +258,25 @@ def test_libreoffice_shows_the_equations_the_picture_and_the_page_numbers(corbel
     programs = Path(office).resolve().parent
     if not all((programs / name).exists() for name in ("libswlo.so", "libsmlo.so")):
         missing("needs LibreOffice Writer and Math")
-    (tmp_path / "report.docx").write_bytes(to_docx(corbel))
-    command = [office, f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}", "--headless"]
+    (folder / "report.docx").write_bytes(to_docx(report))
+    command = [office, f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless"]
     command += ["--convert-to", "pdf", "report.docx"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True, timeout=300)
-    text = subprocess.check_output(["pdftotext", "report.pdf", "-"], cwd=tmp_path).decode()
+    subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=300)
+    return subprocess.check_output(["pdftotext", "report.pdf", "-"], cwd=folder).decode()
+
+
+@pytest.mark.parametrize("compact", [False, True])
+def test_in_a_crowded_table_words_give_way_and_figures_stay_whole(compact, tmp_path):
+    figures = ("228,75", "12,125", "6,1795", "118,075", "20,856", "39,548")
+    header = ("Auflager", "Typ", "Lastfall", *"abcdef", "Maßgebend", "Ausnutzung", "Ergebnis")
+    ends = (blocks.Code("thickness_max"), "0,67", blocks.Strong("ANWENDUNGSBEREICHS"))
+    row = GridRow(tuple((own,) for own in ("L1", "T1", "LK1", *figures, *ends)))
+    report = report_of(Grid(header, "wllrrrrrrlrl", (row,)), compact=compact)
+    assert {*figures, "Typ", "Ausnutzung"} <= {*shown_by_libreoffice(report, tmp_path).split()}
+
+
+def test_libreoffice_shows_the_equations_the_picture_and_the_page_numbers(corbel, tmp_path):
+    text = shown_by_libreoffice(corbel, tmp_path)
     pages = text.split("\f")[:-1]
     for number, page in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in page

@@ -29,7 +29,7 @@ def grid_table(grid: Grid, targets: Targets, room: int, compact: bool = False) -
     if not grid.columns:
         return ""
     scale = _COMPACT if compact else 1
-    widths = [int(own * scale) for own in _widths(grid, int(room / scale))]
+    widths = _widths(grid, room, scale)
     styles = ["TableNumber" if letter == "r" else "TableText" for letter in grid.columns]
     titles = [
         cell(
@@ -50,20 +50,22 @@ def grid_table(grid: Grid, targets: Targets, room: int, compact: bool = False) -
     return table("ReportTable", widths, rows, header=any(grid.header))
 
 
-def _widths(grid: Grid, room: int) -> list[int]:
+def _widths(grid: Grid, room: int, scale: float) -> list[int]:
+    """`scale` is that of the type. The padding stays as it is."""
     least, most = [], []
     for position, title in enumerate(grid.header):
         lines: list[Line] = [row.cells[position] for row in grid.rows]
         natural = [sum(map(natural_width, line)) for line in lines]
         parts = [Strong(title), *(part for line in lines for part in line)]
         # A short cell, like a number with its unit, stays on one line.
-        limit = room / (6 if grid.columns[position] == "r" else 8)
+        limit = room / scale / (6 if grid.columns[position] == "r" else 8)
         short = [width for width in natural if width < limit]
-        low = max(short + [min(_unbroken(part), room / 4) for part in parts])
-        least.append(low + PADDING)
-        most.append(min(max(low, natural_width(Strong(title)), *natural), room) + PADDING)
+        low = max(short + [min(_unbroken(part), room / scale / 4) for part in parts])
+        high = max(low, natural_width(Strong(title)), *natural)
+        least.append(low * scale + PADDING)
+        most.append(min(high * scale, room) + PADDING)
     if sum(least) >= room:
-        return [int(low * room / sum(least)) for low in least]
+        return _squeezed(least, grid.columns, room)
     if sum(most) > room:
         share = (room - sum(least)) / (sum(most) - sum(least))
         return [int(low + (high - low) * share) for low, high in zip(least, most, strict=True)]
@@ -71,6 +73,16 @@ def _widths(grid: Grid, room: int) -> list[int]:
     return [
         int(high + spare * (kind == "w")) for high, kind in zip(most, grid.columns, strict=True)
     ]
+
+
+def _squeezed(least: list[float], letters: str, room: int) -> list[int]:
+    """The widest columns of words give way first, since a figure that wraps is misread."""
+    for widest in range(int(max(least)), 2 * PADDING, -10):
+        pairs = zip(least, letters, strict=True)
+        widths = [int(low if letter == "r" else min(low, widest)) for low, letter in pairs]
+        if sum(widths) <= room:
+            return widths
+    return [int(low * room / sum(least)) for low in least]
 
 
 def natural_width(part: Inline) -> float:
@@ -84,6 +96,7 @@ def natural_width(part: Inline) -> float:
     if isinstance(part, Code):
         return len(text) * _CODE_LETTER
     letters = len(text) + 0.4 * sum(letter.isupper() or letter in "mw%‰" for letter in text)
+    letters -= 0.35 * sum(letter in "fijlrt,." for letter in text)
     return letters * _LETTER * (1.1 if isinstance(part, Strong) else 1)
 
 
@@ -93,5 +106,5 @@ def _unbroken(part: Inline) -> float:
     if isinstance(part, Box | Bar):
         return natural_width(part)
     text = part if isinstance(part, str) else part.text
-    word = max(text.split(), key=len, default="")
-    return natural_width(Code(word) if isinstance(part, Code) else Strong(word))
+    kind = Code if isinstance(part, Code) else Strong
+    return max((natural_width(kind(word)) for word in text.split(" ")), default=0)

@@ -54,7 +54,8 @@ def _operands(term: list[Box]) -> list[list[Box]]:
     for before, part in zip([Box("operator"), *term], term, strict=False):
         opens = before.kind == "operator" or (before.kind == "bracket" and before.text in "(√")
         closes = part.kind == "unit" or part.text in (")", *_SEPARATORS)
-        if not (opens or closes) or len(operands[-1]) >= _MOST_TOGETHER:
+        calls = before.kind == "word" and part.text[:1] == "("
+        if not (opens or closes or calls) or len(operands[-1]) >= _MOST_TOGETHER:
             operands.append([])
         operands[-1].append(part)
     return operands
