@@ -106,3 +106,36 @@ def test_without_the_extra_the_remedy_is_one_line(monkeypatch):
     (problem,) = problems_of(to_pdf, report_of())
     assert problem.code == "missing-extra"
     assert problem.remedy == 'Run pip install ".[pdf]" in the checkout.'
+
+
+def at_every_height(*content):
+    """The pages, with `content` a line lower in each chapter, until it has crossed the foot."""
+    chapters = (Chapter("", "", (*[Paragraph(("x",))] * n, *content)) for n in range(30, 50))
+    pages = text_of(Report("", tuple(chapters), "")).split("\f")[:-1]
+    assert 20 < len(pages) < 40
+    return pages
+
+
+@needs_poppler
+@pytest.mark.parametrize(
+    "content",
+    [
+        (Paragraph(("first",)), blocks.Items((("last",),))),
+        (Grid(("a",), "w", tuple(GridRow(((own,),)) for own in ("first", "b", "last"))),),
+        (
+            Grid(
+                ("a",), "w", (*[GridRow((("b",),))] * 6, GridRow(((f"first {'word ' * 90}last",),)))
+            ),
+        ),
+    ],
+    ids=["a list and its lead", "a small table", "a row"],
+)
+def test_the_end_of_a_page_does_not_part_what_belongs_together(content):
+    assert all(("first" in page) == ("last" in page) for page in at_every_height(*content))
+
+
+@needs_poppler
+def test_a_row_higher_than_a_page_runs_on():
+    names = [f"S{number}" for number in range(3000)]
+    text = text_of(report_of(Grid(("a", "b"), "ww", (GridRow(((" ".join(names),), ("x",))),))))
+    assert {*names} <= {*text.split()}

@@ -1,8 +1,9 @@
 """How wide a table's cells are, as far as that can be told without setting them."""
 
+from collections.abc import Sequence
 from heapq import nlargest
 
-from clausewise.report.blocks import Bar, Grid, Inline, Line
+from clausewise.report.blocks import Bar, Grid, GridRow, Inline, Line
 from clausewise.report.maths.boxes import Box
 
 _BAR = 14  # characters
@@ -10,6 +11,7 @@ _ALL_MEASURED = 40  # different cells in a column
 _SAMPLES = 10
 _SHORT = 14  # characters that always stay on one line
 _UNBROKEN = 80  # characters across a page, with some room left for what wraps
+_FEW_ROWS, _LITTLE_TEXT = 5, 800
 
 
 def widest_cells(grid: Grid) -> list[list[Line]]:
@@ -39,6 +41,12 @@ def column_classes(grid: Grid) -> list[str]:
         "w anywhere" if letter == "w" and word > 2 * _SHORT else letter
         for letter, word in zip(letters, words, strict=False)
     ]
+
+
+def is_small(rows: Sequence[GridRow]) -> bool:
+    """Whether they surely fit on a page, so that its end need not part them."""
+    lengths = (_length(cell) for row in rows for cell in row.cells)
+    return len(rows) <= _FEW_ROWS and sum(lengths) <= _LITTLE_TEXT
 
 
 def _text(part: Inline) -> str:

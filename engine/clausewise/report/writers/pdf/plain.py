@@ -5,10 +5,10 @@ from dataclasses import fields, is_dataclass
 from typing import Any
 
 from clausewise.problems import printable
-from clausewise.report.blocks import Block, Contents, Grid, Heading, Report, Step, Verdict
+from clausewise.report.blocks import Block, Contents, Grid, GridRow, Heading, Report, Step, Verdict
 from clausewise.report.maths.boxes import Box
 from clausewise.report.phrases import verdict_words
-from clausewise.report.writers.columns import widest_cells
+from clausewise.report.writers.columns import is_small, widest_cells
 from clausewise.report.writers.contents import (
     Position,
     first_page,
@@ -125,6 +125,9 @@ def _plain(item: Any) -> Any:
     if isinstance(item, Grid):
         plain["header"] = _plain([title_line(title) for title in item.header])
         plain["widest"] = _plain(widest_cells(item))
+        plain["small"] = is_small(item.rows)
+    elif isinstance(item, GridRow):
+        plain["small"] = is_small([item])
     return plain
 
 

@@ -144,13 +144,14 @@
   else { heading(level: item.level, box(mark(target(item.id))) + body) }
 }
 
-// `signed` keeps the end of a list with the signatures, which must not have a page to themselves.
-#let typeset(item, targets, signed) = context {
+// `next` is the kind of block that follows. A list keeps its lead, and the signatures keep the end
+// of a list, as they must not have a page to themselves.
+#let typeset(item, targets, next) = context {
   let kind = item.is
   if kind == "Heading" { titled(item) }
   else if kind == "Contents" { contents(item) }
   else if kind == "Paragraph" {
-    block(text(size: if item.small { usual * 0.87 } else { usual }, context inline(item.line, targets, page-room)))
+    block(sticky: next == "Items", text(size: if item.small { usual * 0.87 } else { usual }, context inline(item.line, targets, page-room)))
   } else if kind == "Facts" {
     grid(columns: (margin, 1fr), column-gutter: gutter, row-gutter: if report.compact { 0.5em } else { 0.65em }, ..item.items.map(
       ((name, value)) => (strong(text(hyphenate: true, breakable(26, name))), inline(value, targets, page-room - margin - gutter)),
@@ -160,7 +161,7 @@
     let (size, gap, indent) = if report.compact { (8pt, 0.55em, 4mm) } else { (usual, 0.7em, 6mm) }
     set text(size: size)
     for (position, parts) in item.lines.enumerate() {
-      let sticky = signed and position >= item.lines.len() - 2
+      let sticky = next == "Signatures" and position >= item.lines.len() - 2
       block(spacing: gap, sticky: sticky, grid(columns: (indent, 1fr), bullet, context inline(parts, targets, page-room - indent)))
     }
   } else if kind == "Picture" {
@@ -196,6 +197,6 @@
   for (position, item) in chapter.blocks.enumerate() {
     if item.is == "Heading" and item.new_page and position > 0 { pagebreak(weak: true) }
     let next = chapter.blocks.at(position + 1, default: none)
-    typeset(item, targets, next != none and next.is == "Signatures")
+    typeset(item, targets, if next != none { next.is })
   }
 }

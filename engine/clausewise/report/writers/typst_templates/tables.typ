@@ -89,7 +89,7 @@
 
 #let ruled(item, targets) = {
   set text(size: 0.9em)
-  layout(size => {
+  block(breakable: not item.small, layout(size => {
     let (widths, factor) = measures(item, size.width)
     set text(size: 1em * factor)
     context table(
@@ -104,8 +104,8 @@
         let body = inline(cell, targets, widths.at(x) - 0.8 * text.size)
         let first = if x == 0 { anchor(row.anchor, targets) }
         let marks = if row.marked { (fill: shade) + if x == 0 { (stroke: (left: 2.5pt)) } } else { (:) }
-        table.cell(..marks, first + body)
+        table.cell(..marks, breakable: not row.small, first + body)
       })).flatten(),
     )
-  })
+  }))
 }

@@ -1,7 +1,7 @@
 """The blocks of each chapter."""
 
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from clausewise.report import blocks
 from clausewise.report.blocks import Block, Heading, Report, Step
@@ -44,19 +44,21 @@ class Body:
                     steps = [step for step in group if isinstance(step, Step)]
                     parts.append(steps_table(steps, targets, self.report.compact))
                 else:
-                    parts += [self._block(block, targets) for block in group]
+                    pairs = pairwise([*group, None])
+                    parts += [self._block(own, targets, then) for own, then in pairs if own]
             yield "".join(parts)
 
     def ending(self) -> str:
         return "".join(map(bookmarks.end, self.listed_ranges))
 
-    def _block(self, block: Block, targets: Targets) -> str:
+    def _block(self, block: Block, targets: Targets, following: Block | None) -> str:
         match block:
             case Heading():
                 return self._heading(block, targets)
             case blocks.Paragraph():
                 style = "SmallText" if block.small else "BodyText"
-                return paragraph(style, inlines(block.line, targets, ROOM))
+                keep = markup.KEEP_WITH_NEXT * isinstance(following, blocks.Items)
+                return paragraph(style, inlines(block.line, targets, ROOM), keep)
             case blocks.Items():
                 style = "ListTick" if block.ticks else "ListBullet"
                 # Signatures follow a list to tick, and must not have a page to themselves.
