@@ -47,3 +47,11 @@ def test_a_lacking_font_is_told_beside_the_download(corbel, tmp_path):
     report = downloaded(corbel, tmp_path, lambda: corbel.click("#report-pdf"))
     assert report.read_bytes().startswith(b"%PDF")
     expect(corbel.locator("#notice.alarm")).to_contain_text("U+16FE4")
+
+
+def test_nothing_covers_the_heading_of_a_report_on_the_screen(browser, write, run):
+    heading = write("office.yaml", "name: An office\nproject: 2026-114\nposition: 3.10\n")
+    with browser.new_page() as page:
+        page.set_content(run("check", CORBEL, "--format", "html", "--heading", heading).out)
+        last = page.locator(".letterhead span span").last.bounding_box()
+        assert last["y"] + last["height"] <= page.locator(".running").bounding_box()["y"]
