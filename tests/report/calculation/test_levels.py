@@ -225,3 +225,7 @@ def test_the_first_page_has_words_for_an_edition_and_a_check_with_no_ratio():
         assert "AusgabeZusammenfassung;" in text_of(case_chapters("", outcome, "case"))
     text = text_of(case_chapters("", outcome, "case"))
     assert "does not cover “Some area still bears after the displacement”" in text
+
+
+def test_the_terminal_has_a_german_date_for_an_edition(run):
+    assert "Ausgabe 29.03.2021," in run("check", EXAMPLES / "pyramid.yaml", "--language", "de").out

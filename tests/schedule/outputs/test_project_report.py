@@ -269,3 +269,15 @@ def test_a_failure_without_a_ratio_backs_no_other_support():
     head = "Mark;a [mm];b [mm];t [mm];F_d [kN];rotation_across_a [‰]"
     report = schedule_report(checked("\n".join([head, *rows]), approval="Z-16.32-482"))
     assert worked(report) == ["Type T1: B (row 3)", "Type T1: A (row 2)"]
+
+
+def test_an_input_that_only_the_governing_load_cases_share_is_not_said_of_all(supports):
+    report = supports("A;snow;100;60;1", "A;wind;100;20;4", "B;snow;100;90;1")
+    assert "Common to all, in the governing load case. H = 1 kN." in lines(
+        section(report, "Supports")
+    )
+
+
+def test_a_size_wraps_only_between_its_dimensions(pads):
+    (row,), _ = tables(pads("A;snow;100;60;1"), "Types")
+    assert row["Size"] == "w\u00a0=\u00a0100\u00a0mm"

@@ -23,7 +23,7 @@ from clausewise.report.citations import citation
 from clausewise.report.maths.boxes import Box
 from clausewise.report.maths.formulas import formula_box, symbol_box, word
 from clausewise.report.maths.plain import plain
-from clausewise.report.phrases import accepted
+from clausewise.report.phrases import accepted, edition_text
 from clausewise.report.proof.tables import table_grid, table_notes
 from clausewise.report.prose import empirical_notes, with_symbols, worded
 
@@ -102,7 +102,7 @@ class _Steps:
             title=title,
             clause=phrase(
                 "{edition}, line {line}",
-                edition=self.program.sources[rule.source].edition,
+                edition=edition_text(self.program.sources[rule.source].edition),
                 line=rule.line,
             ),
             subject=None if formula is None else symbol,

@@ -8,6 +8,7 @@ from clausewise.report.phrases import (
     SOURCE_KINDS,
     STATUSES,
     cited,
+    edition_text,
     review_text,
     standing_text,
     transcription_text,
@@ -92,7 +93,7 @@ def _documents(screen: Screen, outcome: Outcome) -> None:
         title = "" if source.role == "base" else f": {source.title}"
         edition = phrase(
             "edition {edition}, revision {revision}",
-            edition=source.edition,
+            edition=edition_text(source.edition),
             revision=source.revision,
         )
         facts.append((phrase(_ROLES[source.role]), source.id + title))

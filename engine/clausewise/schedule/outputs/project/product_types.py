@@ -1,5 +1,6 @@
 """The types: what governs each, what others design for, and how many to order."""
 
+import re
 from collections.abc import Iterator, Mapping
 
 from clausewise.language import later, phrase
@@ -27,7 +28,7 @@ def type_blocks(project: Project, anchors: Mapping[int, str]) -> Iterator[Block]
         (phrase("Type"), "l", [(_name(own),) for own in types]),
         (phrase("Supports"), "r", [(str(len(own.members)),) for own in types]),
         (phrase("Document"), "l", documents),
-        (phrase("Size"), "w", [(own.size,) if own.size else () for own in types]),
+        (phrase("Size"), "w", [(_tied(own.size),) if own.size else () for own in types]),
         (phrase("Governed by"), "w", [linked(project, own.members[0], anchors) for own in types]),
         *verdict_columns(worst),
     ]
@@ -40,6 +41,11 @@ def type_blocks(project: Project, anchors: Mapping[int, str]) -> Iterator[Block]
     if count := len(project.supports) - sum(len(own.members) for own in types):
         text = later("It leaves out the supports that could not be verified: {count}.")
         yield Paragraph((Strong(phrase(text, count=count)),))
+
+
+def _tied(size: str) -> str:
+    """A figure stays on one line with its name and its unit."""
+    return re.sub("(?<![,;]) ", "\u00a0", size)
 
 
 def _name(kind: ProductType) -> str:

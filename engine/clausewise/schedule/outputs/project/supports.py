@@ -73,13 +73,14 @@ def _table(project: Project, members: list[int], anchors: Mapping[int, str]) -> 
     grid = grid_of(columns, [own.verdict != "pass" for own in supports])
     governing = {own.worst.governing for own in supports}
     checks = [own for own in program.checks.values() if own.name in governing] if program else []
-    inputs, figures = phrase("Inputs"), phrase("To design for")
+    inputs, shared, figures = phrase("Inputs"), phrase("Common to all"), phrase("To design for")
     if project.is_grouped:
         inputs = phrase("Inputs, in the governing load case")
+        shared = phrase("Common to all, in the governing load case")
         figures = phrase("To design for, over all load cases")
     legend = [
         *_legend(inputs, {_both(signs, own.name): own.description for own in varied}),
-        *_legend(phrase("Common to all"), common, " = "),
+        *_legend(shared, common, " = "),
         *_legend(figures, {_both(signs, name): own.description for name, own in extremes.items()}),
         *_legend(
             phrase("Checks"), {own.name: f"{own.description} ({own.clause})" for own in checks}
