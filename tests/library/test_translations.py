@@ -13,6 +13,8 @@ from clausewise.library.folders import open_path
 from clausewise.library.loading import load_edition
 from clausewise.library.translations import translated, translation_note, translation_path
 from clausewise.program.wording import own_texts
+from clausewise.report.maths.formulas import formula_box
+from clausewise.report.maths.plain import plain
 from clausewise.runtime.intake.case import Case, read_case
 from clausewise.runtime.intake.inputs import InputReader
 from clausewise.runtime.outcome.record import to_record
@@ -190,3 +192,44 @@ def test_any_line_ending_is_read(approval, ending):
     path = translate(approval, GERMAN)
     path.write_bytes(b"# A comment" + ending + path.read_bytes().replace(b"\n", ending))
     assert in_german(approval, 1.0).checks["load"].clause == "Tabelle 1"
+
+
+SYMBOLS = """
+inputs:
+  F: {unit: kN, description: Load, clause: "1"}
+  gamma_F: {description: Factor, default: 1, clause: "1"}
+  studs:
+    description: Studs
+    clause: "1"
+    fields: {d: {unit: mm, description: Diameter}}
+values:
+  width: {unit: mm, description: Width, formula: sum(stud.d for stud in studs), clause: "2"}
+  R: {symbol: R_shear, unit: kN, description: Resistance, formula: width * 1 kN/mm, clause: "2"}
+  cap: {symbol: R_max, unit: kN, description: Cap, formula: 2 * R, clause: "2"}
+checks:
+  load: {description: Load, kind: design, require: gamma_F * F <= R, clause: "3"}
+"""
+
+
+def formulas_in_german(approval, texts):
+    approval.write_text(approval_text(SYMBOLS), encoding="utf-8")
+    translate(approval, texts)
+    with speaking("de"):
+        program = translated(loaded(approval)).program
+        trees = (own.rows[0].then.tree for own in program.values.values())
+        return [plain(formula_box(program, tree)) for tree in trees]
+
+
+def test_a_symbol_that_holds_a_word_is_translated(approval):
+    texts = {"width": "Breite", "R_shear": "R_Schub", "stud": "i"}
+    assert formulas_in_german(approval, texts) == [
+        "Σ(d_i für i in studs)",
+        "Breite · 1 kN/mm",
+        "2 · R_Schub",
+    ]
+    offered = {*own_texts(loaded(approval).program)}
+    assert {*texts} <= offered and offered.isdisjoint(("F", "gamma_F", "R_max"))
+
+
+def test_two_symbols_never_read_alike(approval):
+    assert formulas_in_german(approval, {"R_shear": "R_max"})[-1] == "2 · R_shear"

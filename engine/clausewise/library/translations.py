@@ -2,7 +2,7 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
@@ -14,7 +14,7 @@ from clausewise.library.editions import validity_notes
 from clausewise.library.files import ApprovalFile
 from clausewise.parsing.text import read_bytes
 from clausewise.problems import Mistake
-from clausewise.program.wording import misfit, reworded, terms
+from clausewise.program.wording import misfit, reworded, symbols, terms
 from clausewise.runtime.evaluator import Evaluator, Plans, SourceFile
 from clausewise.runtime.standing import Standing
 
@@ -153,11 +153,12 @@ def _applied(plans: Plans, translations: tuple[_Translation, ...]) -> _Worded:
         if words.get(word, word) == word:
             words[word] = wording(source, word)
     words = _distinct(words, program.words)
+    words = _distinct(words, {own for _, own in symbols(program)})
     return _Worded(Plans(program) if used else plans, words, tuple(used), not lacking)
 
 
-def _distinct(words: dict[str, str], choices: tuple[str, ...]) -> dict[str, str]:
-    """Two choices that read alike could be taken for each other, in a report or in a bill."""
+def _distinct(words: dict[str, str], choices: Collection[str]) -> dict[str, str]:
+    """Two choices or symbols that read alike could be taken for each other."""
     counts = Counter(words.get(choice, choice) for choice in choices)
     alike = {choice for choice in choices if counts[words.get(choice, choice)] > 1}
     return {word: word if word in alike else own for word, own in words.items()}

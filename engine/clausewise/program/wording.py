@@ -1,6 +1,7 @@
 """The texts of a Program: all that a translation may replace, and nothing that a rule reads."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -12,6 +13,7 @@ Wording = Callable[[int, str], str]  # from a text, and the position of the sour
 _Rule = TypeVar("_Rule", bound=Rule)
 
 _WORD = re.compile(r"[^\W\d_][a-zäöü]")  # as against 2.1a, C30/37 and EN 1337
+_IN_SYMBOL = re.compile(r"(?<![^\W_])[A-Za-z][a-z]{3,}")  # as against max, net and Rd
 _PLACE = re.compile(r"\{([^{}]*)\}")
 _FIGURE = re.compile(r"\d+(?:[.,]\d+)*")
 _SECTIONS = (
@@ -44,7 +46,36 @@ def own_texts(program: Program) -> list[str]:
 
 def terms(program: Program) -> list[tuple[int, str]]:
     """The words that rules compare. They stay as they are, and are translated only when shown."""
-    return [(source, word) for source, word in _terms(program) if _WORD.search(word)]
+    words = [(source, word) for source, word in _terms(program) if _WORD.search(word)]
+    return words + [(source, own) for source, own in symbols(program) if _holds_a_word(own)]
+
+
+def symbols(program: Program) -> Iterator[tuple[int, str]]:
+    """As they are spelt. The names that a formula gives the items of a list count as one."""
+    values = (*program.values.values(), *program.functions.values())
+    for rule in (*program.inputs.values(), *values):
+        bound = rule.binds if isinstance(rule, Value) else None
+        source = (bound or rule).source
+        for own in (rule, *(rule.parameters if isinstance(rule, Value) else rule.fields)):
+            is_figure = own.is_number if isinstance(own, Input) else own.type == "number"
+            if own.symbol or is_figure:
+                yield source, own.symbol or own.name.rpartition(".")[2]
+    formulas = [(own.source, formula) for own in values for formula in own.formulas()]
+    formulas += [(own.source, own.require) for own in program.checks.values()]
+    for source, formula in formulas:
+        lists = (node for node in formula.tree.walk() if node.kind == "over")
+        yield from ((source, ", ".join(node.names[1:])) for node in lists)
+
+
+def _holds_a_word(symbol: str) -> bool:
+    return not all(map(_is_greek, _IN_SYMBOL.findall(symbol)))
+
+
+def _is_greek(word: str) -> bool:
+    try:
+        return bool(unicodedata.lookup(f"GREEK SMALL LETTER {word.replace('ambda', 'amda')}"))
+    except KeyError:
+        return False
 
 
 def misfit(text: str, translation: str) -> str:

@@ -3,7 +3,7 @@
 from html import escape
 from typing import NamedTuple
 
-from clausewise.language import phrase
+from clausewise.language import phrase, term
 from clausewise.problems import printable
 from clausewise.program import Drawing, Input, Value
 from clausewise.program.display import quantity
@@ -54,7 +54,7 @@ def _length(outcome: Outcome, name: str) -> tuple[float, str]:
     found = outcome.inputs.get(name) or outcome.values.get(name)
     if found is None or found.value is None:
         return 0.0, ""
-    label = f"{rule.symbol or name} = {quantity(found.value, found.unit)}"
+    label = f"{term(rule.symbol or name)} = {quantity(found.value, found.unit)}"
     return found.value * rule.unit.factor, label
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
-from clausewise.language import enumerated, phrase
+from clausewise.language import enumerated, phrase, term
 from clausewise.program import Formula, Input, Program, Value
 from clausewise.program.display import input_text, quantity
 from clausewise.report.blocks import Block, Code, Grid, GridRow, Heading, Inline, Line, Strong
@@ -88,7 +88,8 @@ def list_blocks(outcome: Outcome, shown: Collection[str]) -> Iterator[Block]:
                 GridRow(((str(number),), *((input_text(p, item[p.name]),) for p in parts)))
                 for number, item in enumerate(given.value, 1)
             )
-            header = (phrase("No."), *(f"{p.symbol or p.name}: {p.description}" for p in parts))
+            titles = (f"{term(p.symbol or p.name)}: {p.description}" for p in parts)
+            header = (phrase("No."), *titles)
             yield Heading(rule.description or name, 3)
             yield Grid(header, "l" + "w" * len(parts), rows)
 

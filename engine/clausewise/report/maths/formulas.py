@@ -68,22 +68,22 @@ def symbol_box(program: Program, name: str) -> Box:
     rule = program.inputs.get(name) or program.values.get(name)
     own = name.rpartition(".")[2]
     if rule and (rule.symbol or _is_figure(rule)):
-        return spelt_symbol(rule.symbol or own)._replace(name=name)
+        return spelt_symbol(term(rule.symbol or own))._replace(name=name)
     return Box("word", term(own.replace("_", " ")), name=name)
 
 
 def applied_symbol(program: Program, name: str, column: str = "") -> Box:
     """Of a function, or of a table's column."""
     rule = program.functions.get(name) or program.tables[name]
-    base, mark, index = (column or name.rpartition(".")[2]).partition("_")
-    return spelt_symbol(rule.symbol or base + mark + index.replace("_", ","))
+    base, mark, index = term(column or name.rpartition(".")[2]).partition("_")
+    return spelt_symbol(term(rule.symbol) or base + mark + index.replace("_", ","))
 
 
 def parameter_symbol(program: Program, function: str, name: str) -> Box:
     rule = next(own for own in program.functions[function].parameters if own.name == name)
-    return (
-        spelt_symbol(rule.symbol or name) if rule.is_number else word(term(name.replace("_", " ")))
-    )
+    if rule.is_number:
+        return spelt_symbol(term(rule.symbol or name))
+    return word(term(name.replace("_", " ")))
 
 
 def _is_figure(rule: Input | Value) -> bool:
@@ -143,6 +143,7 @@ class Setter:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.lists: dict[str, str] = {}  # the list that each item in reach runs over
+        self.signs: dict[str, str] = {}  # and how the item is shown
 
     def name(self, name: str) -> Piece:
         return Piece(symbol_box(self.program, name))
@@ -150,10 +151,9 @@ class Setter:
     def field(self, item: str, name: str) -> Piece:
         source = self.lists.get(item, "")
         fields = self.program.inputs[source].fields if source else ()
-        symbol = next((own.symbol for own in fields if own.name == name), "") or name
-        return Piece(
-            spelt_symbol(f"{symbol}{',' if '_' in symbol else '_'}{item}")._replace(name=source)
-        )
+        symbol = term(next((own.symbol for own in fields if own.name == name), "") or name)
+        index = f"{',' if '_' in symbol else '_'}{self.signs.get(item, item)}"
+        return Piece(spelt_symbol(symbol + index)._replace(name=source))
 
     def parameter(self, node: Node) -> Piece:
         return Piece(parameter_symbol(self.program, node.names[0], node.text))
@@ -185,9 +185,12 @@ class Setter:
     def over(self, node: Node) -> Piece:
         source, *items = node.names
         self.lists |= dict.fromkeys(items, source)
+        signs = term(", ".join(items)).split(", ")
+        signs = signs if len(signs) == len({*signs}) == len(items) else items
+        self.signs |= zip(items, signs, strict=True)
         body, *filters = (self.piece(child) for child in node.children)
         among = word(phrase("in pairs of") if len(items) > 1 else phrase("in"))
-        scope = [Box("symbol", ", ".join(items)), among, symbol_box(self.program, source)]
+        scope = [Box("symbol", ", ".join(signs)), among, symbol_box(self.program, source)]
         scope += [
             box for own in filters for box in (word(phrase("with")), own.within(Binds.RELATION))
         ]
