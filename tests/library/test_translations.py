@@ -12,7 +12,7 @@ from clausewise.library.catalogue import Library
 from clausewise.library.folders import open_path
 from clausewise.library.loading import load_edition
 from clausewise.library.translations import translated, translation_note, translation_path
-from clausewise.program.wording import own_texts
+from clausewise.program.wording import own_texts, terms
 from clausewise.report.maths.formulas import formula_box
 from clausewise.report.maths.plain import plain
 from clausewise.runtime.intake.case import Case, read_case
@@ -233,3 +233,14 @@ def test_a_symbol_that_holds_a_word_is_translated(approval):
 
 def test_two_symbols_never_read_alike(approval):
     assert formulas_in_german(approval, {"R_shear": "R_max"})[-1] == "2 · R_shear"
+
+
+@pytest.mark.parametrize("path", sorted(ROOT.glob("approvals/*/*.de.po")), ids=lambda own: own.name)
+def test_no_shipped_word_stays_in_english_for_reading_like_another(path):
+    file = open_path(path.with_name(path.name.replace(".de.po", ".yaml")))
+    evaluator = load_edition(Library.open(), file.name, day_in_force(file))
+    texts = {own.id: own.string for own in read_catalogue(path.read_bytes(), "")}
+    words = [word for source, word in terms(evaluator.program) if source == 0]
+    with speaking("de"):
+        translated(evaluator)
+        assert [term(word) for word in words] == [texts[word] for word in words]
