@@ -271,8 +271,12 @@ def test_in_a_crowded_table_words_give_way_and_figures_stay_whole(compact, tmp_p
     header = ("Auflager", "Typ", "Lastfall", *"abcdef", "Maßgebend", "Ausnutzung", "Ergebnis")
     ends = (blocks.Code("thickness_max"), "0,67", blocks.Strong("ANWENDUNGSBEREICHS"))
     row = GridRow(tuple((own,) for own in ("L1", "T1", "LK1", *figures, *ends)))
-    report = report_of(Grid(header, "wllrrrrrrlrl", (row,)), compact=compact)
-    assert {*figures, "Typ", "Ausnutzung"} <= {*shown_by_libreoffice(report, tmp_path).split()}
+    check = GridRow((("word " * 40,), (blocks.Bar(0.74, "0,74", True),)))
+    grids = (Grid(header, "wllrrrrrrlrl", (row,)), Grid(("a", "b"), "wl", (check,)))
+    report = report_of(*grids, compact=compact)
+    assert {*figures, "0,74", "Typ", "Ausnutzung"} <= {
+        *shown_by_libreoffice(report, tmp_path).split()
+    }
 
 
 def test_libreoffice_shows_the_equations_the_picture_and_the_page_numbers(corbel, tmp_path):

@@ -22,6 +22,7 @@ SHADE = shading("E4E4E4")
 MARK = f"<w:tcBorders>{borders('left', eighths=24)}</w:tcBorders>"
 CENTRED = '<w:vAlign w:val="center"/>'
 _LETTER, _CODE_LETTER = 96, 110
+_INDEX = 0.7  # the size of a subscript
 _COMPACT = 8 / 9  # the size of its type, against the usual
 
 
@@ -56,12 +57,13 @@ def _widths(grid: Grid, room: int, scale: float) -> list[int]:
     for position, title in enumerate(grid.header):
         lines: list[Line] = [row.cells[position] for row in grid.rows]
         natural = [sum(map(natural_width, line)) for line in lines]
-        parts = [Strong(title), *(part for line in lines for part in line)]
+        heading = [Strong(own) if isinstance(own, str) else own for own in title_line(title)]
+        parts = [*heading, *(part for line in lines for part in line)]
         # A short cell, like a number with its unit, stays on one line.
         limit = room / scale / (6 if grid.columns[position] == "r" else 8)
         short = [width for width in natural if width < limit]
         low = max(short + [min(_unbroken(part), room / scale / 4) for part in parts])
-        high = max(low, natural_width(Strong(title)), *natural)
+        high = max(low, sum(map(natural_width, heading)), *natural)
         least.append(low * scale + PADDING)
         most.append(min(high * scale, room) + PADDING)
     if sum(least) >= room:
@@ -86,6 +88,9 @@ def _squeezed(least: list[float], letters: str, room: int) -> list[int]:
 
 
 def natural_width(part: Inline) -> float:
+    if isinstance(part, Box) and is_flat(part) and part.kind == "subscript":
+        base, index = map(natural_width, part.children)
+        return base + _INDEX * index
     if isinstance(part, Box) and is_flat(part):
         return natural_width(plain(part).replace("_", ""))
     if isinstance(part, Box):
@@ -97,7 +102,7 @@ def natural_width(part: Inline) -> float:
         return len(text) * _CODE_LETTER
     letters = len(text) + 0.4 * sum(letter.isupper() or letter in "mw%‰" for letter in text)
     letters -= 0.35 * sum(letter in "fijlrt,." for letter in text)
-    return letters * _LETTER * (1.1 if isinstance(part, Strong) else 1)
+    return letters * _LETTER * (1.03 if isinstance(part, Strong) else 1)
 
 
 def _unbroken(part: Inline) -> float:

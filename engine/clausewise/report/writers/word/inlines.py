@@ -8,7 +8,7 @@ from clausewise.report.writers.word.formulas.breaking import broken
 from clausewise.report.writers.word.formulas.equations import equation
 from clausewise.report.writers.word.markup import NO_WIDTH, hyperlink, run
 
-BAR_WIDTH = 1250
+BAR_WIDTH = 1400  # enough in a compact table too, where the type shrinks and the bar does not
 _TO_THE_MARK, _BEYOND = 40, 10  # narrow spaces, which are shaded
 
 
