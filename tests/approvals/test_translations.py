@@ -43,8 +43,8 @@ def slips(english, german):
     found = []
     if FIGURE.findall(expected) != FIGURE.findall(german):
         found.append("figures")
-    if " " not in english:
-        return found  # a choice such as in_situ_concrete is a word, and no symbol
+    if " " not in english.replace(", ", ","):
+        return found  # a choice, a symbol or the names of a pair of items is translated whole
     if Counter(SYMBOL.findall(english)) != Counter(SYMBOL.findall(german)):
         found.append("symbols")
     if DENIAL.search(english) and not GERMAN_DENIAL.search(german):

@@ -53,10 +53,13 @@ def terms(program: Program) -> list[tuple[int, str]]:
 def symbols(program: Program) -> Iterator[tuple[int, str]]:
     """As they are spelt. The names that a formula gives the items of a list count as one."""
     values = (*program.values.values(), *program.functions.values())
-    for rule in (*program.inputs.values(), *values):
+    rules: list[Input | Value] = [*program.inputs.values(), *values]
+    for rule in rules:
         bound = rule.binds if isinstance(rule, Value) else None
         source = (bound or rule).source
-        for own in (rule, *(rule.parameters if isinstance(rule, Value) else rule.fields)):
+        parts = rule.parameters if isinstance(rule, Value) else rule.fields
+        family: list[Input | Value] = [rule, *parts]
+        for own in family:
             is_figure = own.is_number if isinstance(own, Input) else own.type == "number"
             if own.symbol or is_figure:
                 yield source, own.symbol or own.name.rpartition(".")[2]
