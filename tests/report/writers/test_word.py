@@ -271,10 +271,10 @@ def test_in_a_crowded_table_words_give_way_and_figures_stay_whole(compact, tmp_p
     header = ("Auflager", "Typ", "Lastfall", *"abcdef", "Maßgebend", "Ausnutzung", "Ergebnis")
     ends = (blocks.Code("thickness_max"), "0,67", blocks.Strong("ANWENDUNGSBEREICHS"))
     row = GridRow(tuple((own,) for own in ("L1", "T1", "LK1", *figures, *ends)))
-    check = GridRow((("word " * 40,), (blocks.Bar(0.74, "0,74", True),)))
-    grids = (Grid(header, "wllrrrrrrlrl", (row,)), Grid(("a", "b"), "wl", (check,)))
+    check = GridRow((("word " * 40,), (blocks.Bar(0.74, "0,74", True),), ("1",)))
+    grids = (Grid(header, "wllrrrrrrlrl", (row,)), Grid(("a", "b", "Wert"), "wll", (check,)))
     report = report_of(*grids, compact=compact)
-    assert {*figures, "0,74", "Typ", "Ausnutzung"} <= {
+    assert {*figures, "0,74", "Wert", "Typ", "Ausnutzung"} <= {
         *shown_by_libreoffice(report, tmp_path).split()
     }
 

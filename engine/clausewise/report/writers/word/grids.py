@@ -101,7 +101,8 @@ def natural_width(part: Inline) -> float:
     if isinstance(part, Code):
         return len(text) * _CODE_LETTER
     letters = len(text) + 0.4 * sum(letter.isupper() or letter in "mw%‰" for letter in text)
-    letters -= 0.35 * sum(letter in "fijlrt,." for letter in text)
+    letters += 0.5 * sum(letter in "MWm‰" for letter in text)
+    letters -= 0.35 * sum(letter in "fijlt,." for letter in text)
     return letters * _LETTER * (1.03 if isinstance(part, Strong) else 1)
 
 
