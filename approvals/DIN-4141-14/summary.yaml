@@ -2,7 +2,7 @@
 format: 1
 id: DIN-4141-14
 edition: summary
-revision: 5
+revision: 6
 title: Reinforced elastomeric bearings to DIN 4141-14, from GUMBA's catalogue
 
 # The summary has no numbered sections here, so its headings serve as clauses.
@@ -189,16 +189,16 @@ values:
     unit: mm
     cases:
       - when: shape == "round"
-        then: rounds.layer
-      - otherwise: rectangles.layer
+        then: layer_round
+      - otherwise: layer_rectangle
     clause: Bearing tables
   F_listed:
     description: Load in the catalogue
     unit: kN
     cases:
       - when: shape == "round"
-        then: rounds.load
-      - otherwise: rectangles.load
+        then: load_round
+      - otherwise: load_rectangle
     clause: Bearing tables
   rotation_per_layer:
     description: Permissible rotation of one layer
@@ -206,16 +206,16 @@ values:
     unit: ‰
     cases:
       - when: shape == "round"
-        then: rounds.rotation
-      - otherwise: rectangles.rotation
+        then: rotation_round
+      - otherwise: rotation_rectangle
     clause: Bearing tables
   t_sheet:
     description: Height that each steel sheet adds
     unit: mm
     cases:
       - when: shape == "round"
-        then: rounds.sheet
-      - otherwise: rectangles.sheet
+        then: sheet_round
+      - otherwise: sheet_rectangle
     clause: Bearing tables
   t_plate:
     description: Height that each anchoring plate adds
@@ -223,40 +223,40 @@ values:
     when: bearing_type in ["2", "1/2"]
     cases:
       - when: shape == "round"
-        then: rounds.plate
-      - otherwise: rectangles.plate
+        then: plate_round
+      - otherwise: plate_rectangle
     clause: Bearing tables
   n_min:
     description: Fewest layers listed for this size and type
     cases:
       - when: shape == "rectangular" and bearing_type == "1"
-        then: rectangles.n_min_1
+        then: n_min_1_rectangle
       - when: shape == "rectangular" and bearing_type in ["2", "5"]
-        then: rectangles.n_min_2_5
+        then: n_min_2_5_rectangle
       - when: shape == "rectangular" and bearing_type == "1/2"
-        then: rectangles.n_min_half
+        then: n_min_half_rectangle
       - when: shape == "round" and bearing_type == "1"
-        then: rounds.n_min_1
+        then: n_min_1_round
       - when: shape == "round" and bearing_type in ["2", "5"]
-        then: rounds.n_min_2_5
+        then: n_min_2_5_round
       - when: shape == "round" and bearing_type == "1/2"
-        then: rounds.n_min_half
+        then: n_min_half_round
     clause: Bearing tables
   n_max:
     description: Most layers listed for this size and type
     cases:
       - when: shape == "rectangular" and bearing_type == "1"
-        then: rectangles.n_max_1
+        then: n_max_1_rectangle
       - when: shape == "rectangular" and bearing_type in ["2", "5"]
-        then: rectangles.n_max_2_5
+        then: n_max_2_5_rectangle
       - when: shape == "rectangular" and bearing_type == "1/2"
-        then: rectangles.n_max_half
+        then: n_max_half_rectangle
       - when: shape == "round" and bearing_type == "1"
-        then: rounds.n_max_1
+        then: n_max_1_round
       - when: shape == "round" and bearing_type in ["2", "5"]
-        then: rounds.n_max_2_5
+        then: n_max_2_5_round
       - when: shape == "round" and bearing_type == "1/2"
-        then: rounds.n_max_half
+        then: n_max_half_round
     clause: Bearing tables
 
   # Geometry
@@ -355,7 +355,7 @@ values:
       - when: shape == "rectangular"
         then: T / a
       - when: between_sizes == "table" or displacement_limit == "printed"
-        then: T / rounds.block
+        then: T / block_round
       - otherwise: T / D
     clause: Shear stress
   tan_gamma:
@@ -383,7 +383,7 @@ values:
     when: displacement_limit == "printed"
     cases:
       - when: shape == "round"
-        then: rounds.block
+        then: block_round
       - otherwise: a
     clause: Bearing tables
   v_printed:
@@ -489,6 +489,134 @@ values:
     formula: F_k / A / E_i * T
     envelope: greatest
     clause: Vertical deflection
+
+  # The cells of the two tables. Rules could read them directly, but callers know these names.
+  layer_rectangle:
+    description: Thickness of one layer, as listed for the rectangle
+    unit: mm
+    when: shape == "rectangular"
+    lookup: rectangles.layer
+    clause: Bearing tables
+  layer_round:
+    description: Thickness of one layer, as listed for the diameter
+    unit: mm
+    when: shape == "round"
+    lookup: rounds.layer
+    clause: Bearing tables
+  load_rectangle:
+    description: Load, as listed for the rectangle
+    unit: kN
+    when: shape == "rectangular"
+    lookup: rectangles.load
+    clause: Bearing tables
+  load_round:
+    description: Load, as listed for the diameter
+    unit: kN
+    when: shape == "round"
+    lookup: rounds.load
+    clause: Bearing tables
+  rotation_rectangle:
+    description: Permissible rotation of one layer, as listed for the rectangle
+    unit: ‰
+    when: shape == "rectangular"
+    lookup: rectangles.rotation
+    clause: Bearing tables
+  rotation_round:
+    description: Permissible rotation of one layer, as listed for the diameter
+    unit: ‰
+    when: shape == "round"
+    lookup: rounds.rotation
+    clause: Bearing tables
+  sheet_rectangle:
+    description: Height that each steel sheet adds, as listed for the rectangle
+    unit: mm
+    when: shape == "rectangular"
+    lookup: rectangles.sheet
+    clause: Bearing tables
+  sheet_round:
+    description: Height that each steel sheet adds, as listed for the diameter
+    unit: mm
+    when: shape == "round"
+    lookup: rounds.sheet
+    clause: Bearing tables
+  plate_rectangle:
+    description: Height that each anchoring plate adds, as listed for the rectangle
+    unit: mm
+    when: shape == "rectangular" and bearing_type in ["2", "1/2"]
+    lookup: rectangles.plate
+    clause: Bearing tables
+  plate_round:
+    description: Height that each anchoring plate adds, as listed for the diameter
+    unit: mm
+    when: shape == "round" and bearing_type in ["2", "1/2"]
+    lookup: rounds.plate
+    clause: Bearing tables
+  n_min_1_rectangle:
+    description: Fewest layers of type 1
+    when: shape == "rectangular" and bearing_type == "1"
+    lookup: rectangles.n_min_1
+    clause: Bearing tables
+  n_min_2_5_rectangle:
+    description: Fewest layers of types 2 and 5
+    when: shape == "rectangular" and bearing_type in ["2", "5"]
+    lookup: rectangles.n_min_2_5
+    clause: Bearing tables
+  n_min_half_rectangle:
+    description: Fewest layers of type 1/2
+    when: shape == "rectangular" and bearing_type == "1/2"
+    lookup: rectangles.n_min_half
+    clause: Bearing tables
+  n_min_1_round:
+    description: Fewest layers of type 1
+    when: shape == "round" and bearing_type == "1"
+    lookup: rounds.n_min_1
+    clause: Bearing tables
+  n_min_2_5_round:
+    description: Fewest layers of types 2 and 5
+    when: shape == "round" and bearing_type in ["2", "5"]
+    lookup: rounds.n_min_2_5
+    clause: Bearing tables
+  n_min_half_round:
+    description: Fewest layers of type 1/2
+    when: shape == "round" and bearing_type == "1/2"
+    lookup: rounds.n_min_half
+    clause: Bearing tables
+  n_max_1_rectangle:
+    description: Most layers of type 1
+    when: shape == "rectangular" and bearing_type == "1"
+    lookup: rectangles.n_max_1
+    clause: Bearing tables
+  n_max_2_5_rectangle:
+    description: Most layers of types 2 and 5
+    when: shape == "rectangular" and bearing_type in ["2", "5"]
+    lookup: rectangles.n_max_2_5
+    clause: Bearing tables
+  n_max_half_rectangle:
+    description: Most layers of type 1/2
+    when: shape == "rectangular" and bearing_type == "1/2"
+    lookup: rectangles.n_max_half
+    clause: Bearing tables
+  n_max_1_round:
+    description: Most layers of type 1
+    when: shape == "round" and bearing_type == "1"
+    lookup: rounds.n_max_1
+    clause: Bearing tables
+  n_max_2_5_round:
+    description: Most layers of types 2 and 5
+    when: shape == "round" and bearing_type in ["2", "5"]
+    lookup: rounds.n_max_2_5
+    clause: Bearing tables
+  n_max_half_round:
+    description: Most layers of type 1/2
+    when: shape == "round" and bearing_type == "1/2"
+    lookup: rounds.n_max_half
+    clause: Bearing tables
+  block_round:
+    description: Size for which the displacements are printed
+    unit: mm
+    when: shape == "round"
+    lookup: rounds.block
+    clause: Bearing tables
 
   # Measures by which sizes are ranked
   volume:
@@ -712,8 +840,8 @@ readings:
     printed: The loads 3.60, 5.00, 6.60 and 8.50 MN stand without a size.
     applied: The four loads without a size belong to Ø550, Ø650, Ø750 and Ø850.
     why: Each is about 15 N/mm² on that circle, and stands between the neighbouring sizes.
-    affects: [F_listed]
-    when: shape == "round" and D in [550 mm, 650 mm, 750 mm, 850 mm]
+    affects: [load_round]
+    when: D in [550 mm, 650 mm, 750 mm, 850 mm]
     clause: Bearing tables
   between_sizes:
     printed: >-
@@ -730,8 +858,8 @@ readings:
     printed: The last table, for 900 × 900, names Ø800 a second time, with 9.50 MN.
     applied: The round bearing of the last table is Ø900.
     why: 9.50 MN is 15 N/mm² on Ø900, and the displacements fit a width of 900 mm.
-    affects: [F_listed]
-    when: shape == "round" and D in [800 mm, 900 mm]
+    affects: [load_round]
+    when: D in [800 mm, 900 mm]
     clause: Bearing tables
   misprinted_thickness:
     printed: >-
@@ -1160,403 +1288,403 @@ examples:
     like: typical
     inputs: {a: 100 mm, b: 100 mm, bearing_type: "2", n: 6}
     values:
-      F_listed: 0.10 MN
+      load_rectangle: 0.10 MN
       T: 30 mm
       height: 70 mm
       v_perm: 18 mm
       max_rotation_across_a: 24 ‰
-      n_min: 2.00
-      n_max: 6.00
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 6.00
     clause: Bearing tables
   size_100x150:
     origin: printed
     like: typical
     inputs: {a: 100 mm, b: 150 mm, bearing_type: "2", n: 6}
     values:
-      F_listed: 0.15 MN
+      load_rectangle: 0.15 MN
       T: 30 mm
       height: 70 mm
       v_perm: 18 mm
       max_rotation_across_a: 24 ‰
-      n_min: 2.00
-      n_max: 6.00
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 6.00
     clause: Bearing tables
   size_150x200:
     origin: printed
     like: typical
     inputs: {a: 150 mm, b: 200 mm, bearing_type: "2", n: 10}
     values:
-      F_listed: 0.30 MN
+      load_rectangle: 0.30 MN
       T: 50 mm
       height: 98 mm
       v_perm: 28 mm
       max_rotation_across_a: 30 ‰
-      n_min: 2.00
-      n_max: 10.00
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 10.00
     clause: Bearing tables
   size_round_200:
     origin: printed
     like: round
     inputs: {D: 200 mm, bearing_type: "2", n: 8}
     values:
-      F_listed: 0.31 MN
+      load_round: 0.31 MN
       T: 64 mm
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 32 ‰
-      n_min: 2.00
-      n_max: 8.00
+      n_min_2_5_round: 2.00
+      n_max_2_5_round: 8.00
     clause: Bearing tables
   size_200x250:
     origin: printed
     like: typical
     inputs: {a: 200 mm, b: 250 mm, bearing_type: "2", n: 8}
     values:
-      F_listed: 0.63 MN
+      load_rectangle: 0.63 MN
       T: 64 mm
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min: 2.00
-      n_max: 8.00
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 8.00
     clause: Bearing tables
   size_200x300:
     origin: printed
     like: typical
     inputs: {a: 200 mm, b: 300 mm, bearing_type: "2", n: 8}
     values:
-      F_listed: 0.75 MN
+      load_rectangle: 0.75 MN
       T: 64 mm
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min: 2.00
-      n_max: 8.00
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 8.00
     clause: Bearing tables
   size_200x400:
     origin: printed
     like: typical
     inputs: {a: 200 mm, b: 400 mm, bearing_type: "2", n: 8}
     values:
-      F_listed: 1.00 MN
+      load_rectangle: 1.00 MN
       T: 64 mm
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min: 2.00
-      n_max: 8.00
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 8.00
     clause: Bearing tables
   size_round_250:
     origin: printed
     like: round
     inputs: {D: 250 mm, bearing_type: "2", n: 10}
     values:
-      F_listed: 0.60 MN
+      load_round: 0.60 MN
       T: 80 mm
       height: 137 mm
       v_perm: 46 mm
       max_rotation_across_a: 40 ‰
-      n_min: 2.00
-      n_max: 10.00
+      n_min_2_5_round: 2.00
+      n_max_2_5_round: 10.00
     clause: Bearing tables
   size_250x400:
     origin: printed
     like: typical
     inputs: {a: 250 mm, b: 400 mm, bearing_type: "2", n: 10}
     values:
-      F_listed: 1.30 MN
+      load_rectangle: 1.30 MN
       T: 80 mm
       height: 137 mm
       v_perm: 46 mm
       max_rotation_across_a: 25 ‰
-      n_min: 2.00
-      n_max: 10.00
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 10.00
     clause: Bearing tables
   size_round_300:
     origin: printed
     like: round
     inputs: {D: 300 mm, bearing_type: "2", n: 12}
     values:
-      F_listed: 0.90 MN
+      load_round: 0.90 MN
       T: 96 mm
       height: 159 mm
       v_perm: 56 mm
       max_rotation_across_a: 36 ‰
-      n_min: 2.00
-      n_max: 12.00
+      n_min_2_5_round: 2.00
+      n_max_2_5_round: 12.00
     clause: Bearing tables
   size_300x400:
     origin: printed
     like: typical
     inputs: {a: 300 mm, b: 400 mm, bearing_type: "2", n: 12}
     values:
-      F_listed: 1.80 MN
+      load_rectangle: 1.80 MN
       T: 96 mm
       height: 159 mm
       v_perm: 56 mm
       max_rotation_across_a: 24 ‰
-      n_min: 2.00
-      n_max: 12.00
+      n_min_2_5_rectangle: 2.00
+      n_max_2_5_rectangle: 12.00
     clause: Bearing tables
   size_round_350:
     origin: printed
     like: round
     inputs: {D: 350 mm, bearing_type: "2", n: 10}
     values:
-      F_listed: 1.20 MN
+      load_round: 1.20 MN
       T: 110 mm
       height: 176 mm
       v_perm: 64 mm
       max_rotation_across_a: 40 ‰
-      n_min: 2.00
-      n_max: 10.00
+      n_min_2_5_round: 2.00
+      n_max_2_5_round: 10.00
     clause: Bearing tables
   size_350x450:
     origin: printed
     like: typical
     inputs: {a: 350 mm, b: 450 mm, bearing_type: "2", n: 10}
     values:
-      F_listed: 2.40 MN
+      load_rectangle: 2.40 MN
       T: 110 mm
       height: 186 mm
       v_perm: 64 mm
       max_rotation_across_a: 25 ‰
-      n_min: 3.00
-      n_max: 10.00
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 10.00
     clause: Bearing tables
   size_round_400:
     origin: printed
     like: round
     inputs: {D: 400 mm, bearing_type: "2", n: 12}
     values:
-      F_listed: 1.90 MN
+      load_round: 1.90 MN
       T: 132 mm
       height: 216 mm
       v_perm: 75 mm
       max_rotation_across_a: 36 ‰
-      n_min: 3.00
-      n_max: 12.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 12.00
     clause: Bearing tables
   size_400x500:
     origin: printed
     like: typical
     inputs: {a: 400 mm, b: 500 mm, bearing_type: "2", n: 12}
     values:
-      F_listed: 3.00 MN
+      load_rectangle: 3.00 MN
       T: 132 mm
       height: 216 mm
       v_perm: 75 mm
       max_rotation_across_a: 24 ‰
-      n_min: 3.00
-      n_max: 12.00
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 12.00
     clause: Bearing tables
   size_round_450:
     origin: printed
     like: round
     inputs: {D: 450 mm, bearing_type: "2", n: 13}
     values:
-      F_listed: 2.40 MN
+      load_round: 2.40 MN
       T: 143 mm
       height: 231 mm
       v_perm: 83 mm
       max_rotation_across_a: 39 ‰
-      n_min: 3.00
-      n_max: 13.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 13.00
     clause: Bearing tables
   size_450x600:
     origin: printed
     like: typical
     inputs: {a: 450 mm, b: 600 mm, bearing_type: "2", n: 13}
     values:
-      F_listed: 4.05 MN
+      load_rectangle: 4.05 MN
       T: 143 mm
       height: 231 mm
       v_perm: 83 mm
       max_rotation_across_a: 26 ‰
-      n_min: 3.00
-      n_max: 13.00
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 13.00
     clause: Bearing tables
   size_round_500:
     origin: printed
     like: round
     inputs: {D: 500 mm, bearing_type: "2", n: 15}
     values:
-      F_listed: 2.90 MN
+      load_round: 2.90 MN
       T: 165 mm
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min: 3.00
-      n_max: 15.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 15.00
     clause: Bearing tables
   size_round_550:
     origin: printed
     like: round
     inputs: {D: 550 mm, bearing_type: "2", n: 15}
     values:
-      F_listed: 3.60 MN
+      load_round: 3.60 MN
       T: 165 mm
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min: 3.00
-      n_max: 15.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 15.00
     clause: Bearing tables
   size_500x600:
     origin: printed
     like: typical
     inputs: {a: 500 mm, b: 600 mm, bearing_type: "2", n: 15}
     values:
-      F_listed: 4.50 MN
+      load_rectangle: 4.50 MN
       T: 165 mm
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min: 3.00
-      n_max: 15.00
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 15.00
     clause: Bearing tables
   size_round_600:
     origin: printed
     like: round
     inputs: {D: 600 mm, bearing_type: "2", n: 13}
     values:
-      F_listed: 4.10 MN
+      load_round: 4.10 MN
       T: 195 mm
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min: 3.00
-      n_max: 13.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 13.00
     clause: Bearing tables
   size_round_650:
     origin: printed
     like: round
     inputs: {D: 650 mm, bearing_type: "2", n: 13}
     values:
-      F_listed: 5.00 MN
+      load_round: 5.00 MN
       T: 195 mm
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min: 3.00
-      n_max: 13.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 13.00
     clause: Bearing tables
   size_600x700:
     origin: printed
     like: typical
     inputs: {a: 600 mm, b: 700 mm, bearing_type: "2", n: 13}
     values:
-      F_listed: 6.30 MN
+      load_rectangle: 6.30 MN
       T: 195 mm
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min: 3.00
-      n_max: 13.00
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 13.00
     clause: Bearing tables
   size_round_700:
     origin: printed
     like: round
     inputs: {D: 700 mm, bearing_type: "2", n: 15}
     values:
-      F_listed: 5.80 MN
+      load_round: 5.80 MN
       T: 225 mm
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min: 3.00
-      n_max: 15.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 15.00
     clause: Bearing tables
   size_round_750:
     origin: printed
     like: round
     inputs: {D: 750 mm, bearing_type: "2", n: 15}
     values:
-      F_listed: 6.60 MN
+      load_round: 6.60 MN
       T: 225 mm
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min: 3.00
-      n_max: 15.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 15.00
     clause: Bearing tables
   size_700x800:
     origin: printed
     like: typical
     inputs: {a: 700 mm, b: 800 mm, bearing_type: "2", n: 15}
     values:
-      F_listed: 8.40 MN
+      load_rectangle: 8.40 MN
       T: 225 mm
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min: 3.00
-      n_max: 15.00
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 15.00
     clause: Bearing tables
   size_round_800:
     origin: printed
     like: round
     inputs: {D: 800 mm, bearing_type: "2", n: 14}
     values:
-      F_listed: 7.50 MN
+      load_round: 7.50 MN
       T: 252 mm
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min: 3.00
-      n_max: 14.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 14.00
     clause: Bearing tables
   size_round_850:
     origin: printed
     like: round
     inputs: {D: 850 mm, bearing_type: "2", n: 14}
     values:
-      F_listed: 8.50 MN
+      load_round: 8.50 MN
       T: 252 mm
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min: 3.00
-      n_max: 14.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 14.00
     clause: Bearing tables
   size_800x800:
     origin: printed
     like: typical
     inputs: {a: 800 mm, b: 800 mm, bearing_type: "2", n: 14}
     values:
-      F_listed: 9.60 MN
+      load_rectangle: 9.60 MN
       T: 252 mm
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min: 3.00
-      n_max: 14.00
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 14.00
     clause: Bearing tables
   size_round_900:
     origin: printed
     like: round
     inputs: {D: 900 mm, bearing_type: "2", n: 14}
     values:
-      F_listed: 9.50 MN
+      load_round: 9.50 MN
       T: 252 mm
       height: 357 mm
       v_perm: 156 mm
       max_rotation_across_a: 21 ‰
-      n_min: 3.00
-      n_max: 16.00
+      n_min_2_5_round: 3.00
+      n_max_2_5_round: 16.00
     clause: Bearing tables
   size_900x900:
     origin: printed
     like: typical
     inputs: {a: 900 mm, b: 900 mm, bearing_type: "2", n: 14}
     values:
-      F_listed: 12.00 MN
+      load_rectangle: 12.00 MN
       T: 252 mm
       height: 357 mm
       v_perm: 156 mm
       max_rotation_across_a: 21 ‰
-      n_min: 3.00
-      n_max: 16.00
+      n_min_2_5_rectangle: 3.00
+      n_max_2_5_rectangle: 16.00
     clause: Bearing tables
   # Each size as type 1 and as type 1/2, at the most layers listed.
   size_100x100_type_1:

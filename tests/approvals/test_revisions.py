@@ -1,6 +1,10 @@
+from itertools import chain
+
 import pytest
 
 from clausewise import __version__
+from clausewise.library.archive import open_archive
+from clausewise.library.catalogue import Library
 from tests.approvals.revisions import (
     APPROVALS,
     COMMAND,
@@ -67,6 +71,16 @@ def test_a_new_revision_joins_the_old_one_and_there_is_no_way_back(recording):
 def test_the_archive_holds_every_released_file_byte_for_byte():
     assert len(read_lock(RELEASES)["0.1.0"]) == 11
     assert archived() == read_lock(RELEASES), "Restore the archive: records rest on these files."
+
+
+@pytest.mark.parametrize("section", ["inputs", "values", "checks", "tables", "readings"])
+def test_every_released_name_is_still_shipped(section):
+    """Callers read results by these names, and users' files build on them."""
+    library = Library.open()
+    for then in chain.from_iterable(open_archive().values()):
+        now = library.editions(then.header.id).named(then.header.edition)
+        names = [set(own.document.data.get(section, ())) for own in (then, now)]
+        assert names[0] <= names[1], then.name
 
 
 def test_the_files_of_a_release_do_not_change_under_its_number():
