@@ -25,6 +25,7 @@ def approval(invent):
         ("1,250. kN-m", 1250),
         ("2 kip-ft", 2 * KIP_FOOT),
         ("24 in-kips", 2 * KIP_FOOT),
+        ("2 Kip-ft", 2 * KIP_FOOT),
         ("2e6 N-mm", 2),
         ("3 kN-m² m-1", 3),
     ],

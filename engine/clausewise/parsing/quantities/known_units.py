@@ -38,7 +38,7 @@ _LOOSE_SPELLINGS = {
     "µm": "um μm", "mm": "mm millimeter millimeters millimetre millimetres", "cm": "cm",
     "m": "meter meters metre metres", "inch": "in inches", "ft": "foot feet", "l": "l litre liter",
     "N": "n newton newtons", "kN": "kn kilonewton kilonewtons", "MN": "meganewton",
-    "kip": "kips", "kPa": "kpa", "MPa": "mpa megapascal", "GPa": "gpa", "Pa": "pa pascal",
+    "kip": "kip kips", "kPa": "kpa", "MPa": "mpa megapascal", "GPa": "gpa", "Pa": "pa pascal",
     "‰": "permille permil promille o/oo", "%": "percent", "rad": "rad radian radians",
     "mrad": "mrad milliradian", "°": "º deg degree degrees",
     "°C": "°c ºc ℃ degc celsius °celsius",
