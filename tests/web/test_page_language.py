@@ -41,6 +41,11 @@ def test_the_page_has_the_terms_figures_and_dates_of_the_language(german):
     shows(german, "ERFÜLLT")
 
 
+def test_the_form_and_the_values_have_the_symbols_of_the_calculation(german):
+    expect(german.locator("[data-input=order_quantity] var")).to_have_text("nLager")
+    expect(german.locator("#results var", has_text="αuneben")).to_have_count(1)
+
+
 @pytest.mark.parametrize("typed", ["150,5", "150.5", "150.500,0 N", "150 500 N"])
 def test_a_figure_with_one_meaning_keeps_it_through_the_switch(german, typed):
     field(german, "F_d").fill(typed)

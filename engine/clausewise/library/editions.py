@@ -124,7 +124,7 @@ def validity_notes(name: str, validity: Validity, date: datetime.date) -> tuple[
     if end < datetime.date.max and end <= _months_after(date, _NOTICE_MONTHS):
         text = phrase(
             "Edition {edition} of {name} ends on {end}, within six months.",
-            edition=validity.period.edition,
+            edition=day(validity.period.edition),
             name=name,
             end=day(end),
         )
@@ -136,7 +136,7 @@ def _following(validity: Validity, end: datetime.date) -> str:
     if heir := next((own for own in validity.periods if _bounds(own).first > end), None):
         return phrase(
             "Edition {edition} ({period}) follows it.",
-            edition=heir.edition,
+            edition=day(heir.edition),
             period=period_text(heir),
         )
     if validity.successor:
@@ -147,14 +147,14 @@ def _following(validity: Validity, end: datetime.date) -> str:
 def _lapse(name: str, validity: Validity, date: datetime.date) -> Iterator[str]:
     edition = validity.period.edition
     held = "; ".join(
-        phrase("edition {edition}, {period}", edition=own.edition, period=period_text(own))
+        phrase("edition {edition}, {period}", edition=day(own.edition), period=period_text(own))
         for own in validity.periods
     )
     if any(start <= date <= end for start, end in map(_bounds, validity.periods)):
         yield phrase(
             "The pinned edition {edition} of {name} is not in force on {date}."
             " The library holds {held}. Remove the pin to let the date choose.",
-            edition=edition,
+            edition=day(edition),
             name=name,
             date=day(date),
             held=held,

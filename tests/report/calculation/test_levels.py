@@ -228,4 +228,6 @@ def test_the_first_page_has_words_for_an_edition_and_a_check_with_no_ratio():
 
 
 def test_the_terminal_has_a_german_date_for_an_edition(run):
-    assert "Ausgabe 29.03.2021," in run("check", EXAMPLES / "pyramid.yaml", "--language", "de").out
+    said = run("check", EXAMPLES / "pyramid.yaml", "--language", "de").out
+    assert "Ausgabe 29.03.2021," in said
+    assert "2021-03-29" not in said  # nor in the warning that it ends soon

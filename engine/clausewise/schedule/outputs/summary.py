@@ -10,7 +10,13 @@ from clausewise.parsing.spreadsheets.cells import cell_text
 from clausewise.problems import quoted
 from clausewise.program import Source
 from clausewise.report.figures import utilisation_text
-from clausewise.report.phrases import SOURCE_KINDS, review_text, verdict_name, verdict_words
+from clausewise.report.phrases import (
+    SOURCE_KINDS,
+    edition_text,
+    review_text,
+    verdict_name,
+    verdict_words,
+)
 from clausewise.report.terminal.screen import Screen
 from clausewise.runtime.plan.operations import VERDICTS
 from clausewise.schedule.model import UNPAIRED, Schedule, ScheduleRow, place_named
@@ -108,7 +114,7 @@ def source_lines(schedule: Schedule) -> list[str]:
         phrase(
             "{name}, edition {edition}: {kind} ({rows})",
             name=own.id,
-            edition=own.edition,
+            edition=edition_text(own.edition),
             kind=phrase(SOURCE_KINDS[own.kind]),
             rows=rows_named(schedule.grid, at, 4),
         )

@@ -43,11 +43,18 @@ def sources_view(program: Program) -> list[dict[str, str]]:
     return [{"id": own.id, "edition": own.edition, "sha256": own.sha256} for own in program.sources]
 
 
+def shown_symbol(name: str, declared: str) -> str:
+    """As a calculation words it. The page takes an empty one from the name, if that will do."""
+    spelt = declared or name.rpartition(".")[2]
+    return term(spelt) if "_" in term(spelt) and term(spelt) != spelt else declared
+
+
 def with_terms(inputs: Mapping[str, Any]) -> dict[str, Any]:
     """Each choice keeps its name, which is what the page sends, and gains the words to show."""
     return {
         name: own
         | {
+            "symbol": shown_symbol(name, own["symbol"]),
             "terms": {choice: term(choice) for choice in own["choices"]},
             "fields": with_terms(own["fields"]),
         }

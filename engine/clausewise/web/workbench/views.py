@@ -17,6 +17,7 @@ from clausewise.report.phrases import verdict_words
 from clausewise.report.writers.html import step_html
 from clausewise.runtime.outcome.model import Outcome
 from clausewise.runtime.outcome.record import to_record
+from clausewise.web.workbench.documents import shown_symbol
 
 _CHART_POINTS = 240
 
@@ -70,7 +71,7 @@ def _is_assumed(outcome: Outcome, name: str) -> bool:
 
 def _value_view(outcome: Outcome, name: str, text: str, clause: str) -> dict[str, str]:
     rule = outcome.program.values[name]
-    described = {"symbol": rule.symbol, "description": rule.description}
+    described = {"symbol": shown_symbol(name, rule.symbol), "description": rule.description}
     return {"name": name, "text": text, "clause": clause, **described}
 
 
