@@ -41,6 +41,9 @@
   else if kind == "number" and "," in node.text {
     // A decimal comma is no punctuation, and gets no room after it.
     math.class("normal", node.text.split(",").map(text).join(math.class("normal", symbol(","))))
+  } else if node.text == "√" {
+    // The sign of the mathematical font hangs below the line, where a bar would meet it.
+    math.class("normal", box(text(font: "Libertinus Serif", node.text)))
   } else { math.upright(math.class("normal", text(node.text))) }
   if node.name in targets { link(targets.at(node.name), [#body]) } else { [#body] }
 }
