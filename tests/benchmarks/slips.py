@@ -4,8 +4,9 @@
 
 Without arguments it takes the invented post base and its PDF. Each figure that is written in a
 rule gets each kind of slip that it can have, and each check is deleted in turn; MOST draws a
-sample of each kind. The examples are taken out first. A slip counts as caught only by a new
-finding of the comparison that points at it.
+sample of each kind, and the share in all is then weighted by how many there are of each. The
+examples are taken out first. A slip counts as caught only by a new finding that points at it: one
+of the comparison or, for a deleted check, a name that nothing reads any more.
 """
 
 import random
@@ -20,15 +21,21 @@ from typing import NamedTuple
 import yaml
 
 from clausewise.authoring.comparison.compare import compare
-from clausewise.compiler.entries import Edition, Linked
+from clausewise.authoring.lint.rules.unused import unused_names
+from clausewise.authoring.subjects import day_in_force, select_files
+from clausewise.compiler.compile import compile_linked
+from clausewise.compiler.entries import Edition
+from clausewise.library.linking import link
 from clausewise.paper.files import read_paper
 from clausewise.parsing.documents.files import parse_document
+from clausewise.problems import Problems
 from tests.papers import write_pdf
 
 POST_BASE = Path(__file__).parents[1] / "authoring" / "comparison" / "post-base.yaml"
 SECTIONS = {"inputs", "constants", "partial_factors", "tables", "functions", "values", "checks"}
+SECTIONS |= {"uses"}
 KEYS = {"formula", "when", "require", "then", "otherwise", "value", "default", "points", "rows"}
-KEYS |= {"grid", "one_of", "least", "greatest"}
+KEYS |= {"grid", "one_of", "least", "greatest", "bind"}
 NUMBER = re.compile(r"""(?<![\w."'])(?<!e-)\d+(?:\.\d+)?(?![\d."'])""")
 
 
@@ -96,41 +103,60 @@ def points_at(problem, slip):
     if problem.code in ("unprinted-figure", "misplaced-figure"):
         return problem.place.line == slip.line
     if problem.code != "forgotten-figure":
-        return problem.code == "uncited-section" and not slip.line
+        return problem.code in ("uncited-section", "unused-name") and not slip.line
     # Only a deleted check can leave a figure in other units or notation without a rule.
     named = re.findall(r"\d+(?:[.,]\d+)?", problem.cause.partition(", in '")[0])
     return not slip.line or bool(slip.figures & {float(own.replace(",", ".")) for own in named})
 
 
-def measure(file, paper, most=None):
-    """The findings on the true file, and the slips planted and caught, by kind."""
-    papers, chance = [read_paper(paper)], random.Random(0)
+class Trial:
+    """A file without its examples, linked as `lint` links it, beside its paper."""
 
-    def findings(text):
-        edition = Edition(parse_document(text.encode(), file.name), "", "", "")
-        return list(compare([Linked((edition,), {})], papers))
+    def __init__(self, file, paper):
+        selection = select_files([file], None, Problems())
+        [opened] = selection.files
+        self.linked = link(selection.library.beside(opened), opened, day_in_force(opened)).parsed()
+        self.name, self.papers = file.name, [read_paper(paper)]
+        self.text = without_examples(file.read_text(encoding="utf-8"))
+        self.alarms = {(own.code, own.cause) for own in self.findings(self.text, compiled=True)}
 
-    text = without_examples(file.read_text(encoding="utf-8"))
-    alarms = {(own.code, own.cause) for own in findings(text)}
-    every = list(slips(text, chance))
+    def findings(self, text, compiled):
+        edition = Edition(parse_document(text.encode(), self.name), "", "", "")
+        linked = self.linked._replace(editions=(edition, *self.linked.editions[1:]))
+        yield from compare([linked], self.papers)
+        if compiled:
+            yield from unused_names(compile_linked(linked))
+
+    def catches(self, slip):
+        return any(
+            (own.code, own.cause) not in self.alarms and points_at(own, slip)
+            for own in self.findings(slip.text, compiled=not slip.line)
+        )
+
+
+def measure(trial, most=None):
+    """By kind: the slips that could be planted, those that were, and those caught."""
+    chance = random.Random(0)
+    every = list(slips(trial.text, chance))
     chance.shuffle(every)
     planted, caught = Counter(), Counter()
     for slip in every:
         if planted[slip.kind] != most:
-            new = [own for own in findings(slip.text) if (own.code, own.cause) not in alarms]
             planted[slip.kind] += 1
-            caught[slip.kind] += any(points_at(own, slip) for own in new)
-    return len(alarms), planted, caught
+            caught[slip.kind] += trial.catches(slip)
+    return Counter(slip.kind for slip in every), planted, caught
 
 
 def main(file=POST_BASE, paper=None, most=None):
     with tempfile.TemporaryDirectory() as name:
-        paper = Path(paper) if paper else write_pdf(Path(name) / "paper.pdf")
-        alarms, planted, caught = measure(Path(file), paper, most and int(most))
-    print(f"Findings on the true file: {alarms}")
+        trial = Trial(Path(file), Path(paper) if paper else write_pdf(Path(name) / "paper.pdf"))
+    possible, planted, caught = measure(trial, most and int(most))
+    print(f"Findings on the true file without its examples: {len(trial.alarms)}")
     for kind in sorted(planted):
-        print(f"{kind}: {caught[kind]} of {planted[kind]}")
-    print(f"In all: {caught.total()} of {planted.total()}")
+        sample = f", drawn from {possible[kind]}" if planted[kind] < possible[kind] else ""
+        print(f"{kind}: {caught[kind]} of {planted[kind]}{sample}")
+    share = sum(possible[kind] * caught[kind] / planted[kind] for kind in planted)
+    print(f"In all: {caught.total()} of {planted.total()}, {share / possible.total():.0%}")
 
 
 if __name__ == "__main__":
