@@ -94,3 +94,16 @@ def test_a_dash_may_be_no_sign(text):
 @pytest.mark.parametrize("text", ["10 to 30 cm", "10 bis 30 cm", "10–30 cm"])
 def test_both_ends_of_a_range_have_its_unit(text):
     assert [own.text for own in figures(text)] == ["10 cm", "30 cm"]
+
+
+@pytest.mark.parametrize(
+    ("text", "limit"),
+    [
+        ("darf 60 mm nicht überschreiten", "upper"),
+        ("darf 30 mm nicht unterschreiten", "lower"),
+        ("darf nicht\ngrößer als 3 sein", "upper"),
+        ("a \uf0b3 5", "lower"),
+    ],
+)
+def test_a_limit_has_a_side_in_german_and_in_the_font_symbol(text, limit):
+    assert [own.limit for own in figures(text)] == [limit]

@@ -330,3 +330,90 @@ def test_a_row_that_prints_a_figure_twice_needs_it_twice(codes):
     )
     text = "| 10 | 25 | 31 | 42 | 25 |\n| 20 | 55 | 63 | 74 | 85 |"
     assert codes(text, "n > 0", more=table) == ["misplaced-figure"]
+
+
+@pytest.mark.parametrize(
+    ("text", "condition"),
+    [
+        ("Concrete C20/25 to C50/60", "20 <= n <= 50"),
+        ("A share of ¾ counts.", "0.75 * n <= 1"),
+        ("Only ¼ counts.", "n / 4 <= 1"),
+        ("It may be halved.", "r <= 50 %"),
+        ("a ≥ 2,0 · 10⁵ \n µm", "a >= 200 mm"),
+        ("with k = 1.5", "n^1.5 <= 1"),
+        ("$s ≥ 2 · D$", "n >= 2"),
+    ],
+)
+def test_a_true_figure_in_an_unusual_form_stays_quiet(codes, text, condition):
+    assert codes(text, condition) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "condition"),
+    [
+        ("(3) The count is open.", "n <= 3"),
+        ("$n = a + b$ (3)", "n <= 3"),
+        (r"$$n = a + b \tag{3}$$", "n <= 3"),
+        ("The stress is in N/mm².", "n <= 2"),
+        ("$I = a^3$", "n <= 3"),
+        ("$I = a^3$", "a <= 3 mm"),
+        ("$k = a/2$", "r <= 2 ‰"),
+        ("There are four holes.", "r <= 4 ‰"),
+        ("There are four holes.", "n^4 <= 1"),
+        ("$k = 4 a$", "r <= 400 %"),
+        ("$k = 1/a$", "n^1 <= 1"),
+    ],
+)
+def test_a_slip_cannot_hide_behind_a_number_of_another_kind(codes, text, condition):
+    assert codes(text, condition) == ["unprinted-figure"]
+
+
+def test_a_limit_in_the_font_symbol_is_not_forgotten_in_silence(codes):
+    assert codes("n \uf0a3 7", "n > 0") == ["forgotten-figure"]
+
+
+def test_another_clauses_limit_holds_no_factor_and_its_table_no_limit(codes):
+    more = (
+        "  far: {description: C, kind: scope, require: n <= 5, clause: 2}\n"
+        "values:\n  v: {description: V, clause: 2,\n"
+        "    interpolate: {over: n, points: [[3, 7], [10, 9]]}}\n"
+    )
+    other = "\n\n# 2 Other\n\nn ≤ 5\n\n| 3 | 7 |\n| 10 | 9 |"
+    assert codes(f"Nothing.{other}", "n > 0", more=more) == []
+    assert codes(f"t ≤ a/5{other}", "n > 0", more=more) == ["forgotten-figure"]
+    assert codes(f"It may not exceed 10 %.{other}", "n > 0", more=more) == ["forgotten-figure"]
+
+
+SIZES_DOWN = "| 8 | 40 | 5 |\n| 10 | 50 | 9 |\n| 12 | 60 | 16 |\n| 16 | 80 | 25 |\n| 20 | 90 | 40 |"
+SIZES_ACROSS = "| 8 | 10 | 12 | 16 | 20 |\n| 40 | 50 | 60 | 80 | 90 |\n| 5 | 9 | 16 | 25 | 40 |"
+
+
+@pytest.mark.parametrize("text", [SIZES_DOWN, SIZES_ACROSS])
+@pytest.mark.parametrize(
+    ("old", "new", "count"),
+    [("", "", 0), ("60, 16", "60, 25", 1), ("[10, 50", "[10, 40", 1), (" [12, 60, 16],", "", 0)],
+)
+def test_a_cell_must_stand_between_its_neighbours(codes, text, old, new, count):
+    rows = "[8, 40, 5], [10, 50, 9], [12, 60, 16], [16, 80, 25], [20, 90, 40]".replace(old, new)
+    table = (
+        "tables:\n  t: {description: T, keys: [a], columns: {a: mm, h: mm, F: kN},\n"
+        f"    rows: [{rows}], clause: 1}}\n"
+    )
+    assert codes(text, "n > 0", more=table) == ["misplaced-figure"] * count
+
+
+def test_a_point_must_stand_between_its_neighbours(write):
+    paper = write(
+        "hook.md", "# 1 Use\n\n| n | 1,5 | 3 | 4 | 6 | 8 |\n| k | 21 | 26 | 28 | 30 | 31 |"
+    )
+    points = "[[1.5, 21], [3, 26], [4, 30], [6, 30], [8, 31]]"
+    rules = (
+        "inputs:\n  n: {description: N, clause: 1}\n"
+        f"values:\n  k: {{description: K, interpolate: {{over: n, points: {points}}}, clause: 1}}\n"
+        "checks:\n  c: {description: C, kind: scope, require: n <= k, clause: 1}\n"
+    )
+    [found] = lint_paths([write("hook.yaml", HOOK + rules)], against=[paper]).problems
+    assert found.cause == (
+        "30 is not printed between its neighbours: there the paper has 28, at line 4"
+    )
+    assert found.place.source[: found.place.column - 1].endswith("[4, ")

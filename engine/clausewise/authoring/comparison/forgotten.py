@@ -159,11 +159,11 @@ class _Holders:
             same_figure(own, figure) and (own.unit != NO_UNIT or figure.unit == NO_UNIT)
             for own in (*read, *self.worked)
         )
-        if not figure.limit:
-            return math.inf if told or any(map(_counts, same)) else 0
         near = [own for own in same if self._cites(own, spot)]
-        # A paper may repeat a limit, but the words of another clause's obligation do not hold it.
-        far = [own for own in same if own.path != ("text",)]
+        far = [own for own in same if _holds_from_afar(own, figure)]
+        if not figure.limit:
+            is_factor = figure.operand and figure.unit == NO_UNIT
+            return math.inf if told or any(map(_counts, near + far if is_factor else same)) else 0
         holding = [own for own in near or far if _can_limit(own, figure)]
         if holding and all(own.path == ("require",) for own in holding):
             return len(holding)
@@ -176,6 +176,13 @@ class _Holders:
 def _counts(stated: Stated) -> bool:
     """The 4 in the area of a circle holds no limit of four holes, and nor does an input's range."""
     return stated.owed or stated.path in (("require",), ("text",))
+
+
+def _holds_from_afar(stated: Stated, printed: Figure) -> bool:
+    """A paper may repeat a limit or a factor, but then the other clause's rule has it as one."""
+    if stated.path == ("text",) or stated.row:
+        return False
+    return stated.figure.operand or not (printed.operand and stated.figure.limit)
 
 
 def _can_limit(stated: Stated, printed: Figure) -> bool:

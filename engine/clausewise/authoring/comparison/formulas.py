@@ -42,7 +42,8 @@ def formula_figures(text: str, units: UnitTable) -> list[tuple[Figure, bool]]:
         figure = Figure(
             shown, (value,), first.start, last.end, unit, before == "-", negative, limit
         )
-        figure = replace(figure, operand=before in ("*", "/", "^") or after in ("*", "/"))
+        operand = before in ("*", "/", "^") or after in ("*", "/")
+        figure = replace(figure, operand=operand, exponent=before == "^")
         figures.append((figure, _is_pure(figure, before, after, has_pi)))
     return figures
 

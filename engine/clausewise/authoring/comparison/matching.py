@@ -34,7 +34,9 @@ def same_figure(
     if other.is_ratio:
         return _same(stated, NO_UNIT, printed, other)
     ratio = own if own.is_ratio else scale if scale.is_ratio and own == NO_UNIT else None
-    if ratio and other == NO_UNIT and _same(stated, Unit(factor=ratio.factor), printed, other):
+    # Nobody prints 400 % as 4.
+    is_share = other == NO_UNIT and not (printed.text.isdigit() and printed.values[0] > 1)
+    if ratio and is_share and _same(stated, Unit(factor=ratio.factor), printed, other):
         return True
     return own != NO_UNIT and any(_same(stated, own, printed, unit) for unit in columns)
 
@@ -69,14 +71,27 @@ def can_stand_for(stated: Figure, printed: Figure, is_empirical: bool) -> bool:
     """Whether two figures of the same size play parts that could be the same."""
     if printed.operand and printed.unit == NO_UNIT and stated.limit and any(stated.unit.dimension):
         return False  # the 30 of a / 30 is no limit of 30 mm
+    if printed.unit == NO_UNIT and not _could_be_meant(stated, printed):
+        return False
     if stated.operand and stated.text in ("0", "1"):
-        return printed.operand
+        return printed.exponent if stated.exponent else printed.operand
     if stated.unit == NO_UNIT and any(printed.unit.dimension):
         # A unit of one letter may be a symbol, as in 1.5 N.
-        return is_empirical or len(printed.unit.text) == 1
+        return (is_empirical and not stated.exponent) or len(printed.unit.text) == 1
     if stated.unit == NO_UNIT and stated.limit and printed.unit.is_ratio and not is_empirical:
         return not _same_digits(stated, printed)  # a limit of 15 is not one of 15 %
     return not (printed.text == "1" and printed.limit and stated.unit != NO_UNIT)
+
+
+def _could_be_meant(stated: Figure, printed: Figure) -> bool:
+    """Four holes are not 4 mm, and nor is an exponent, or the 2 of a / 2."""
+    if printed.text.isalpha():
+        return not stated.exponent and (stated.unit == NO_UNIT or printed.values[0] < 1)
+    if stated.operand:
+        return True
+    if stated.unit != NO_UNIT:
+        return not printed.exponent and not (printed.operand and printed.text in ("1", "2"))
+    return not (stated.limit and printed.exponent)
 
 
 def is_split_power(stated: Figure, printed: Iterable[Figure]) -> bool:
@@ -84,7 +99,8 @@ def is_split_power(stated: Figure, printed: Iterable[Figure]) -> bool:
     found = re.match(r"-?([\d.]+)[eE]([-+]?\d+)", stated.text)
     if not found:
         return False
-    values = {value for figure in printed if not figure.secondary for value in figure.values}
+    bare = (own for own in printed if not own.secondary and not any(own.unit.dimension))
+    values = {value for figure in bare for value in figure.values}
     return {float(found[1]), float(f"1e{found[2]}")} <= values
 
 

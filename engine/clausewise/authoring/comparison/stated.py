@@ -27,7 +27,8 @@ _WORDS = frozenset(["clause", "description", "symbol", "unit", "with", "giving",
 class Stated:
     """A figure in the file. Only one that is `owed` must be in the paper.
 
-    `scale` is the unit of an empirical formula's result, and `row` is shared by a row of a table.
+    `scale` is the unit of an empirical formula's result, and `row` is shared by a row of a table,
+    or by the two figures of a point.
     """
 
     figure: Figure
@@ -41,7 +42,10 @@ class Stated:
 
     def is_printed_as(self, printed: Figure, columns: Collection[Unit] = ()) -> bool:
         # A cell's unit may be left to its name, as in a column of sizes.
-        is_empirical = bool(self.row) or "with" in self.entry.data or "giving" in self.entry.data
+        data = self.entry.data
+        is_empirical = self.entry.section == "tables" or "with" in data or "giving" in data
+        if self.row and printed.exponent:
+            return False
         return same_figure(self.figure, printed, self.scale, columns) and can_stand_for(
             self.figure, printed, is_empirical
         )
@@ -70,7 +74,8 @@ def stated_figures(entry: Entry, units: UnitTable) -> Iterator[Stated]:
         else:
             continue
         for figure, is_owed in zip(figures, owed, strict=True):
-            yield Stated(figure, entry, path, written, clauses, is_owed, scale)
+            row = path[:-1] if path[:2] == ("interpolate", "points") else ()
+            yield Stated(figure, entry, path, written, clauses, is_owed, scale, row)
 
 
 def scalars(

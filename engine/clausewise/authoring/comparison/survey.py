@@ -32,11 +32,12 @@ class Excerpt:
         self.printed, self.columns = printed, columns
         self._stock = Stock((pair, pair[1], columns.get(pair[0], ())) for pair in printed)
 
-    def printing(self, stated: Stated) -> set[Spot]:
+    def like(self, stated: Stated) -> list[tuple[Spot, Figure]]:
         alike = self._stock.like(stated.figure, [stated.scale])
-        return {
-            spot for spot, other in alike if stated.is_printed_as(other, self.columns.get(spot, ()))
-        }
+        return [own for own in alike if stated.is_printed_as(own[1], self.columns.get(own[0], ()))]
+
+    def printing(self, stated: Stated) -> set[Spot]:
+        return {spot for spot, _ in self.like(stated)}
 
     def nearest(self, figure: Figure) -> tuple[Spot, Figure] | None:
         close = nearest_figure(figure, (other for _, other in self._distinct))

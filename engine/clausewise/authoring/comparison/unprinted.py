@@ -7,6 +7,7 @@ from itertools import groupby
 
 from clausewise import limits
 from clausewise.authoring.comparison.matching import is_split_power, nearest_figure, same_figure
+from clausewise.authoring.comparison.order import out_of_order
 from clausewise.authoring.comparison.stated import Stated, scalars
 from clausewise.authoring.comparison.survey import Excerpt, Spot, Survey
 from clausewise.authoring.comparison.transcript import Transcript
@@ -20,6 +21,15 @@ _TELLING_ROW = 4  # fewer figures than this may share a line by chance
 
 
 def unprinted_figures(transcript: Transcript) -> Iterator[Problem]:
+    """A cell is named once, by the first test that it fails."""
+    named = set()
+    for problem in _by_clause(transcript):
+        named.add(problem.place)
+        yield problem
+    yield from (own for own in out_of_order(transcript) if own.place not in named)
+
+
+def _by_clause(transcript: Transcript) -> Iterator[Problem]:
     owed = [stated for stated in transcript.stated if stated.owed and not stated.entry.source]
     for (_, clauses, row), group in groupby(
         owed, lambda own: (own.entry.name, own.clauses, own.row)

@@ -1,6 +1,7 @@
 """The figures in a text, each with its unit and with what it limits."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -18,7 +19,11 @@ _NAMES = re.compile(
     r"\b(?:(?i:sections?|clauses?|tables?|tabelle|figures?|fig\.|annex|anhang|anlage|abschnitt"
     r"|pages?|seite|parts?|teil|equation)|DIN|EN|ISO|ETA|EAD|ASTM) ?[A-Z]?\d+(?:[-.:/]\d+)*"
     r"|\b[A-Z]{1,4}-\d+(?:[-./]\d+)*|(?<![\d.,])\d{1,2}(?:\.\d{1,2}){2,}(?!\d)"
+    # The number of a paragraph, and that of an equation at the end of its line
+    r"|(?m:^ {0,40}\(\d\d?\)(?= +[A-ZÄÖÜ])|(?<=\s)\((?:\d\d?\.)?\d\d?[a-z]?\) {0,40}$)"
+    r"|\btag\{[^{}]{1,8}\}"
 )
+_STRENGTH_CLASS = re.compile(r"\bL?C ?(\d\d)/(\d{2,3})\b")
 _NUMBER = re.compile(
     r"(?:(?<![\w])|(?<=[\d ]x)|(?<=[ØøM]))(?:"
     r"(?P<grouped>[1-9]\d{0,2}(?:[ \u202f\u2009'’]\d{3}){1,4}(?:[.,]\d{1,12})?)(?!\d)"
@@ -29,7 +34,7 @@ _NUMBER = re.compile(
 _POWER = re.compile(r"10\s{0,3}\^ ?\(?(-? ?\d{1,2})(?![\d.,]\d)\)?")
 _TIMES_POWER = re.compile(rf"\s{{0,3}}[·x*]\s{{0,3}}{_POWER.pattern}")
 _WORD = r"(?:°\s?[CF]\b|[A-Za-zµμ]{1,12}|[°‰%])(?: ?\^[23]|[23](?![\d.,]\d))?"
-_UNIT = re.compile(rf"[ \u202f\u2009]{{0,3}}\n?[(\[]?(({_WORD})(?: ?/ ?{_WORD})?)(?![\w'])")
+_UNIT = re.compile(rf"[ \u202f\u2009]{{0,3}}(?:\n ?)?[(\[]?(({_WORD})(?: ?/ ?{_WORD})?)(?![\w'])")
 _UNIT_OF_COLUMN = re.compile(rf"(?:[\[(\t]|\bin )({_WORD}(?:/{_WORD})?)(?![\w'])")
 _SIGN_BEFORE = re.compile(r"([^\s=≤≥<>,;:|]{0,20})\s{0,3}([≤≥<>])\s{0,3}[-+]?$")
 _SIGN_AFTER = re.compile(r"[\s)\]]{0,3}([≤≥<>])\s{0,3}([^\s=≤≥<>,;:|]{0,20})")
@@ -37,10 +42,12 @@ _SIGN_AFTER = re.compile(r"[\s)\]]{0,3}([≤≥<>])\s{0,3}([^\s=≤≥<>,;:|]{0,
 _SIGN_OF_ITS_OWN = re.compile(r"(?:[=≤≥<>] ?- ?|(?:^|[(^|\t\n:;]\s?|[a-zäöüß]{2} )-)\Z")
 _RANGE = re.compile(r"(?: (?:to|bis) \+?|-)\d{1,15}(?:[.,]\d{1,15})?")
 _LIMIT_WORDS = re.compile(
-    r"(?:(?P<lower>at least|mindestens|not (?:be )?less than)"
-    r"|at most|höchstens|exceed|up to|not (?:be )?more than)\s{1,3}[-+]?$",
+    r"(?:(?P<lower>at least|mindestens|not (?:be )?less than|nicht\s{1,3}(?:kleiner|weniger) als)"
+    r"|at most|höchstens|exceed|up to|not (?:be )?more than|nicht\s{1,3}(?:größer|mehr) als)"
+    r"\s{1,3}[-+]?$",
     re.IGNORECASE,
 )
+_LIMIT_WORDS_AFTER = re.compile(r"\s{1,3}nicht\s{1,3}(?:(?P<lower>unter)|über)schreiten")
 # "Maximum diameter: 50 mm", "the minimum is 3" and "t_max = 30 mm"
 _LIMIT_NAMED = re.compile(
     r"(?:\b|_)(?:(?P<lower>min(?:imum|imal)?)|max(?:imum|imal)?)\b"
@@ -65,7 +72,7 @@ class Figure:
     `minus` is a dash before it, which `negative` says can only be its sign. A `secondary` figure
     may be what the text means, but is never missed: a word, or a second way to group the digits.
     `limit` is LOWER or UPPER where it bounds something, and `subject` the symbol that it bounds.
-    An `operand` is a factor, a divisor or an exponent.
+    An `operand` is a factor, a divisor or an `exponent`.
     """
 
     text: str
@@ -79,14 +86,16 @@ class Figure:
     subject: str = ""
     secondary: bool = False
     operand: bool = False
+    exponent: bool = False
 
 
 def figures_in(text: str, units: UnitTable) -> list[Figure]:
     """In the order of the text. `start` and `end` are offsets into it."""
     words, origins = plain(_without_spaced_commas(text))
-    for pattern in (*DATES, _NAMES):
+    figures = list(_in_classes(words))
+    for pattern in (*DATES, _NAMES, _STRENGTH_CLASS):
         words = pattern.sub(lambda found: "#" * len(found[0]), words)
-    figures = [*_in_digits(words, units), *_in_words(words, units)]
+    figures += [*_in_digits(words, units), *_in_words(words, units), *_in_fractions(words)]
     placed = (
         replace(own, start=origins[own.start], end=origins[own.end - 1] + 1) for own in figures
     )
@@ -114,6 +123,9 @@ def _in_digits(text: str, units: UnitTable) -> Iterator[Figure]:
     while found := _NUMBER.search(text, position):
         start, end = found.span()
         values = _values(found[0])
+        if text.endswith(("mm^", "cm^", "/m^"), 0, start):  # a unit that stands without a figure
+            position = end
+            continue
         if power := _POWER.match(text, start):
             values, end = (_power(power),), power.end()
         elif power := _TIMES_POWER.match(text, end):
@@ -148,6 +160,21 @@ def _in_words(text: str, units: UnitTable) -> Iterator[Figure]:
             yield replace(figure, secondary=not figure.limit or figure.unit != NO_UNIT)
 
 
+def _in_classes(text: str) -> Iterator[Figure]:
+    """C20/25 is a name, which a rule may state as either of its strengths."""
+    for found in _STRENGTH_CLASS.finditer(text):
+        for group in (1, 2):
+            yield Figure(found[group], (float(found[group]),), *found.span(group), secondary=True)
+
+
+def _in_fractions(text: str) -> Iterator[Figure]:
+    """A rule may state ¾ as 0.75, or by its two terms."""
+    for found in re.finditer("[¼-¾⅐-⅞]", text):
+        terms = map(float, unicodedata.normalize("NFKC", found[0]).split("⁄"))
+        values = (unicodedata.numeric(found[0]), *terms)
+        yield Figure(found[0], values, *found.span(), secondary=True, operand=True)
+
+
 def _power(found: re.Match[str]) -> float:
     return float(f"1e{found[1].replace(' ', '')}")
 
@@ -178,11 +205,17 @@ def _in_context(
         limit, subject = UPPER if sign[2] in "≤<" else LOWER, sign[1]
     elif (sign := _SIGN_AFTER.match(text, end)) and _stands_alone(before):
         limit, subject = LOWER if sign[1] in "≤<" else UPPER, sign[2]
-    elif words := _LIMIT_WORDS.search(before) or _LIMIT_NAMED.search(before):
+    elif words := (
+        _LIMIT_WORDS.search(before)
+        or _LIMIT_NAMED.search(before)
+        or _LIMIT_WORDS_AFTER.match(text, end)
+    ):
         limit = LOWER if words["lower"] else UPPER
     shown = " ".join(f"{'-' if negative else ''}{shown}".split())
     operand = bool(re.search(r"[·/^] ?[{(]?$", before) or re.match(r" ?[·/]", text[end : end + 2]))
-    return Figure(shown, values, start, end, unit, minus, negative, limit, subject, False, operand)
+    exponent = bool(re.search(r"\^ ?[{(]?-?$", before))
+    figure = Figure(shown, values, start, end, unit, minus, negative, limit, subject)
+    return replace(figure, operand=operand or exponent, exponent=exponent)
 
 
 def _unit_at(text: str, at: int, units: UnitTable) -> tuple[Unit, int] | None:

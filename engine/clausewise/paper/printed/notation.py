@@ -21,6 +21,11 @@ _COMMANDS = {
 }
 _ENTITIES = {"le": "≤", "ge": "≥", "lt": "<", "gt": ">", "deg": "°", "permil": "‰", "minus": "-"}
 _PLAIN_SIGNS = str.maketrans("−–⋅×∙⩽⩾≦≧\u00a0", "--···≤≥≤≥ ")
+# Word leaves what is set in the font Symbol at that font's own codes.
+_PLAIN_SIGNS |= str.maketrans(
+    "\uf020\uf02b\uf02d\uf03c\uf03d\uf03e\uf06d\uf0a3\uf0b0\uf0b1\uf0b3\uf0b4\uf0c6\uf0d7",
+    " +-<=>µ≤°±≥·Ø·",
+)
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
 _STYLE = r"\\(?:text|math|bold|operator)[a-z]*"
 
