@@ -23,7 +23,8 @@ def parse_paper(content: bytes, name: str) -> Paper:
     lines = body_lines(pages, is_pdf)
     texts = tuple(page.text for page in pages)
     digest = hashlib.sha256(content).hexdigest()
-    return Paper(name, digest, is_pdf, texts, lines, find_sections(lines))
+    pictures = tuple(number for number, page in enumerate(pages, 1) if page.is_picture)
+    return Paper(name, digest, is_pdf, texts, lines, find_sections(lines), pictures)
 
 
 def _text_pages(content: bytes, name: str) -> list[Page]:

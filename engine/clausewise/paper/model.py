@@ -25,6 +25,7 @@ class Page(NamedTuple):
 
     text: str
     prominence: dict[int, float]
+    is_picture: bool = False
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,10 @@ class Passage:
 
 @dataclass(frozen=True)
 class Paper:
-    """`lines` is the body, without page headers, page footers and the table of contents."""
+    """`lines` is the body, without page headers, page footers and the table of contents.
+
+    `pictures` are the numbers of the pages that have an image and next to no text.
+    """
 
     name: str
     sha256: str
@@ -75,6 +79,7 @@ class Paper:
     pages: tuple[str, ...]
     lines: tuple[Line, ...]
     sections: tuple[Section, ...]
+    pictures: tuple[int, ...]
 
     def passage_of(self, heading: str, indices: Iterable[int]) -> Passage:
         spans: list[Span] = []

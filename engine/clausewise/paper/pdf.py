@@ -44,8 +44,7 @@ def pdf_pages(content: bytes, name: str) -> list[Page]:
         else:
             cause, remedy = "the PDF is damaged, or is no PDF", "Fetch or save it again."
         raise Mistake("unreadable-paper", cause, remedy, Place(name)) from None
-    letters = sum(character.isalpha() for page in pages for character in page.text)
-    if letters < _LEAST_LETTERS_A_PAGE * len(pages):
+    if sum(_letters(page.text) for page in pages) < _LEAST_LETTERS_A_PAGE * len(pages):
         cause = "the PDF has no text to read: it seems to be a scan"
         remedy = "Get the issuer's own PDF, or add a text layer with an OCR program."
         raise Mistake("unreadable-paper", cause, remedy, Place(name))
@@ -54,7 +53,7 @@ def pdf_pages(content: bytes, name: str) -> list[Page]:
 
 def _pages(document: Any, raw: Any, name: str) -> list[Page]:
     require_pages(len(document), name)
-    read: list[tuple[str, dict[int, _Type]]] = []
+    read: list[tuple[str, dict[int, _Type], bool]] = []
     usage: Counter[_Type] = Counter()
     characters = 0
     for index in range(len(document)):
@@ -64,9 +63,15 @@ def _pages(document: Any, raw: Any, name: str) -> list[Page]:
             require_characters(characters, name)
             letters = _Layer(raw, layer)
             text = letters.text()
-            read.append((text, letters.line_types(text, usage)))
+            images = page.get_objects(filter=[raw.FPDF_PAGEOBJ_IMAGE])
+            is_picture = _letters(text) < _LEAST_LETTERS_A_PAGE and any(True for _ in images)
+            read.append((text, letters.line_types(text, usage), is_picture))
     body = max(usage, key=usage.__getitem__, default=_Type(0, False))
-    return [Page(text, _prominence(types, body)) for text, types in read]
+    return [Page(text, _prominence(types, body), is_picture) for text, types, is_picture in read]
+
+
+def _letters(text: str) -> int:
+    return sum(map(str.isalpha, text))
 
 
 def _prominence(types: dict[int, _Type], body: _Type) -> dict[int, float]:

@@ -1,7 +1,9 @@
 import json
 from pathlib import Path
 
+import pypdfium2
 import pytest
+from PIL import Image
 
 from clausewise.authoring.lint.run import lint_paths
 from clausewise.paper.files import read_paper
@@ -206,6 +208,27 @@ def test_a_recorded_page_finds_a_clause_without_a_heading(findings, paper):
     change = ("    clause: Annex C2", "    clause: Sheet")
     assert [own.code for own in findings(*change)] == ["unfound-clause"]
     assert findings(*change, pages) == []
+
+
+@pytest.mark.parametrize(("page", "count"), [(4, 0), (3, 1), (99, 1)])
+def test_a_wrong_recorded_page_is_named(findings, paper, page, count):
+    more = f"papers:\n  - {{sha256: '{read_paper(paper).sha256}', pages: {{3.3: {page}}}}}\n"
+    found = findings(more=more)
+    assert [own.cause for own in found] == [
+        f"'3.3' starts on page 4, and is not on page {page}"
+    ] * count
+    assert all("pages" in own.place.source for own in found)
+
+
+def test_a_scanned_page_is_named_and_a_blank_one_is_not(findings, paper, tmp_path):
+    Image.new("L", (60, 80), 128).save(scan := tmp_path / "scan.pdf")
+    document = pypdfium2.PdfDocument(paper.read_bytes())
+    document.new_page(595, 842)
+    document.import_pages(pypdfium2.PdfDocument(scan.read_bytes()))
+    document.save(paper)
+    [found] = findings()
+    assert (found.code, found.severity) == ("unreadable-paper", "warning")
+    assert "nothing on page 7 is compared" in found.cause
 
 
 def test_another_paper_than_the_recorded_one_is_named(findings):

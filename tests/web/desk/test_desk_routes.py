@@ -161,6 +161,20 @@ def test_the_marks_lie_on_the_ink_of_the_picture(client, post, rotation):
         assert ink.getbbox() == pytest.approx((0, 0, *ink.size), abs=4)
 
 
+@pytest.mark.parametrize("page", [2, 99])
+def test_a_wrong_recorded_page_gives_way_to_the_marked_one(client, post, page):
+    paper = write_pdf(post.with_suffix(".pdf"))
+    save(post, post_text(f"papers: [{{sha256: '{sha256(paper)}', pages: {{4: {page}}}}}]\n"))
+    found = passage(client, post, "4")
+    assert found["page"] == 4 and found["marks"]
+
+
+def test_the_lacking_part_of_a_clause_is_a_warning(client, post):
+    write_pdf(post.with_suffix(".pdf"))
+    found = passage(client, post, "3.2, 9.9")
+    assert found["marks"] and found["warnings"] == ["The clause '9.9' was not found in this paper."]
+
+
 def test_a_missing_clause_and_an_unreadable_paper_are_warnings(client, post):
     paper = write_pdf(post.with_suffix(".pdf"))
     found = passage(client, post, "9.9")

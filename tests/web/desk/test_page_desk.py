@@ -120,6 +120,16 @@ def test_a_finding_against_the_paper_leads_to_its_rule_and_its_page(page, post):
     expect(page.locator("#desk-paper mark")).to_have_count(0)
 
 
+def test_a_finding_in_the_paper_opens_its_own_page(page, post):
+    body = "= Use\nAny.\n#pagebreak()\n= Design\nSee overleaf.\n#pagebreak()\nKeep 77 mm clear."
+    write_pdf(post.with_suffix(".pdf"), body)
+    edit(post, 'clause: "4"', 'clause: "2"')
+    page.goto("/desk")
+    says(page, "cannot show a right figure in a wrong place")
+    page.locator("#desk-findings li", has_text="no rule holds 77 mm").get_by_role("button").click()
+    expect(page.locator("#desk-paper")).to_contain_text("Page 3 of 3")
+
+
 def test_a_chosen_paper_and_a_file_stay_text(page, post):
     paper = save(post.with_name("notes.md"), f"# Notes\n\n## 3.1 Compression\n\n{MARKUP}\n")
     edit(post, "description: Partial factor", f"description: '{MARKUP}'")

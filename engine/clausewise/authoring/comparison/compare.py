@@ -10,7 +10,7 @@ from clausewise.authoring.comparison.unprinted import unprinted_dates, unprinted
 from clausewise.compiler.entries import Linked
 from clausewise.compiler.formulas.registry import unit_table
 from clausewise.paper.model import Paper
-from clausewise.problems import Problem
+from clausewise.problems import Place, Problem, listed
 from clausewise.program.papers import different_paper
 
 UNSEEN = (
@@ -27,13 +27,22 @@ def compare(files: Sequence[Linked], papers: Sequence[Paper]) -> Iterator[Proble
     transcripts = [Transcript(linked, survey) for linked in files]
     sources = [source for transcript in transcripts for source in transcript.sources]
     yield from filter(None, (different_paper(sources, own.name, own.sha256) for own in papers))
+    yield from (_unread(paper) for paper in papers if paper.pictures)
     for transcript in transcripts:
         yield from transcript.unfound_clauses()
+        yield from transcript.wrong_pages()
         yield from unprinted_figures(transcript)
         yield from unprinted_dates(transcript)
     yield from forgotten(survey, transcripts)
     for transcript in transcripts:
         yield from transcript.accounts.idle()
+
+
+def _unread(paper: Paper) -> Problem:
+    pages = f"page{'s' * (len(paper.pictures) > 1)} {listed(paper.pictures)}"
+    cause = f"nothing on {pages} is compared, since there is only a picture"
+    remedy = "Read that by eye, or add a text layer with an OCR program."
+    return Problem("unreadable-paper", cause, remedy, Place(paper.name), severity="warning")
 
 
 @lru_cache(maxsize=2)

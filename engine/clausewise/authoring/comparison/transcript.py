@@ -69,6 +69,22 @@ class Transcript:
                 remedy = self._remedy(lacking[0])
                 yield Problem("unfound-clause", cause, remedy, place, clause, "warning")
 
+    def wrong_pages(self) -> Iterator[Problem]:
+        """A page is easily taken from the paper's own numbering, which may skip its cover."""
+        remedy = "Count the pages from 1 at the start of the paper, whatever is printed on them."
+        for position, recorded in enumerate(self.sources[0].papers):
+            for paper in (own for own in self.survey.papers if own.sha256 == recorded.sha256):
+                for clause, page in recorded.pages:
+                    found = cite(paper, clause, page).found
+                    pages = sorted({paper.lines[at].span.page for own in found for at in own.lines})
+                    # Text without form feeds has no pages to go by.
+                    if pages and page not in pages and len(paper.pages) > 1:
+                        cause = (
+                            f"{quoted(clause)} starts on page {pages[0]}, and is not on page {page}"
+                        )
+                        place = self.document.place("papers", position, "pages", clause)
+                        yield Problem("unfound-clause", cause, remedy, place, clause, "warning")
+
     def _remedy(self, clause: str) -> str:
         headings = [own.heading for paper in self.survey.papers for own in paper.sections]
         close = nearest(clause, headings)

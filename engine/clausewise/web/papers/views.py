@@ -6,7 +6,7 @@ from typing import Any
 from clausewise.language import phrase
 from clausewise.library.files import ApprovalFile
 from clausewise.paper.model import Paper, Span
-from clausewise.paper.passages import passage
+from clausewise.paper.passages import cite, passage
 from clausewise.paper.pictures import page_marks
 from clausewise.problems import ClausewiseError, printable
 from clausewise.program import Source
@@ -52,7 +52,8 @@ def _opened(
     file, spans = next(citing, (files[0], ()))
     content, paper = open_paper(file)
     pages = sorted({own.page for own in spans})
-    first = source.page_of(clause, paper.sha256) or min(pages, default=1)
+    recorded = source.page_of(clause, paper.sha256)
+    first = recorded if recorded and (recorded in pages or not pages) else min(pages, default=1)
     page = min(page or first, len(paper.pages))
     view: dict[str, Any] = {
         "paper": {"key": file.key, "name": file.name, "sha256": paper.sha256},
@@ -72,8 +73,9 @@ def _warnings(source: Source, paper: Paper, clause: str, pages: list[int]) -> It
         yield phrase(
             "This is not the paper that {name} records. It may be another edition.", name=source.id
         )
-    if clause and not pages:
-        yield phrase("The clause '{clause}' was not found in this paper.", clause=clause)
+    lacking = cite(paper, clause, source.page_of(clause, paper.sha256)).lacking
+    for part in lacking if pages else filter(None, [clause]):
+        yield phrase("The clause '{clause}' was not found in this paper.", clause=part)
 
 
 def _notes(source: Source, paper: Paper, clause: str, pages: list[int]) -> Iterator[str]:

@@ -17,8 +17,8 @@ let isStandIn = false; // a shipped file is on show only until the author has on
 let shown = null; // the key of the file whose rules are on show
 let sources = [];
 
-function openPaper({ source, clause }) {
-  paper.open(sources.find((own) => own.sha256 === source) ?? sources[0], clause);
+function openPaper({ source, clause, page }) {
+  paper.open(sources.find((own) => own.sha256 === source) ?? sources[0], clause, page);
 }
 
 /** `problems` say why nothing is shown, if there are any. */

@@ -30,7 +30,8 @@ function findingItem(finding, openPaper) {
   const visit = () => {
     if (rule) goToRule(rule);
     const clause = finding.clause ?? rule?.clause;
-    if (clause) openPaper({ source: finding.entry?.source, clause });
+    const page = finding.path?.match(/^page (\d+)$/)?.[1]; // of a finding in a PDF
+    if (clause) openPaper({ source: finding.entry?.source, clause, page });
   };
   const place = placeText(finding);
   return element("li", { class: finding.severity },
@@ -72,7 +73,8 @@ export function showFindings({ findings, examples, against }, openPaper) {
   status(kind, element("strong", {}, counts.length ? counts.map((text) => element("div", {}, text)) : phrase("No findings")),
     element("p", {}, examplesText(examples)),
     against && element("p", {}, against.length ? phrase("Held against {papers}.", { papers: against.join(", ") })
-      : phrase("Not held against a paper.")));
+      : phrase("Not held against a paper.")),
+    against?.length > 0 && element("small", {}, phrase("This cannot show a right figure in a wrong place.")));
   fill(findingsPart, findings.length > 0 &&
     [element("h2", {}, phrase("Findings")), element("ul", {}, findings.map((own) => findingItem(own, openPaper)))]);
   const listing = (title, own) => own.length > 0 && [element("h2", {}, title), own.map(exampleItem)];

@@ -33,9 +33,9 @@ export class PaperPane {
   }
 
   /** `source` is an approval file: {id, edition, sha256}. */
-  open(source, clause) {
+  open(source, clause, page) {
     if (!source) return;
-    this.#at = { source, clause };
+    this.#at = { source, clause, page };
     this.#load(true);
   }
 
