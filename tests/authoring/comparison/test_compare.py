@@ -363,6 +363,7 @@ def test_a_row_that_prints_a_figure_twice_needs_it_twice(codes):
         ("Only ¼ counts.", "n / 4 <= 1"),
         ("It may be halved.", "r <= 50 %"),
         ("a ≥ 2,0 · 10⁵ \n µm", "a >= 200 mm"),
+        ("Depth 35 (40)", "n <= 40"),
         ("with k = 1.5", "n^1.5 <= 1"),
         ("$s ≥ 2 · D$", "n >= 2"),
     ],

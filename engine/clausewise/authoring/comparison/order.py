@@ -23,10 +23,12 @@ def out_of_order(transcript: Transcript) -> Iterator[Problem]:
         excerpt = transcript.survey.excerpt(transcript.spots(*clauses))
         printed = [pair for pair in excerpt.printed if not pair[1].secondary]
         position = {id(figure): at for at, (_, figure) in enumerate(printed)}
-        places = {
-            id(cell): {position.get(id(figure), -1) for _, figure in excerpt.like(cell)} - {-1}
-            for cell in by_rows
+        alike = {(cell.figure.text, cell.figure.unit): cell for cell in by_rows}
+        found = {
+            key: {position[id(own)] for _, own in excerpt.like(cell) if not own.secondary}
+            for key, cell in alike.items()
         }
+        places = {id(cell): found[cell.figure.text, cell.figure.unit] for cell in by_rows}
         gaps: dict[int, set[int]] = {id(cell): set() for cell in by_rows}
         for run in (by_rows, sorted(by_rows, key=_column)):
             for at, cell in enumerate(run):
@@ -48,9 +50,11 @@ def _gaps(run: list[Stated], at: int, places: dict[int, set[int]]) -> set[int]:
     for first in range(max(0, at - _NEIGHBOURS + 1), min(at, len(run) - _NEIGHBOURS)):
         around = [own for own in range(first, first + _NEIGHBOURS + 1) if own != at]
         if len({run[own].figure.values for own in around}) >= _DISTINCT:
-            gaps |= set.intersection(
-                *({place + at - own for place in places[id(run[own])]} for own in around)
-            )
+            rarest, *others = sorted(around, key=lambda own: len(places[id(run[own])]))
+            found = {place + at - rarest for place in places[id(run[rarest])]}
+            for own in others:
+                found = {gap for gap in found if gap + own - at in places[id(run[own])]}
+            gaps |= found
     return gaps
 
 

@@ -1,7 +1,7 @@
 """The figures and the clauses that an approval file states, each with its place."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Hashable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -40,14 +40,22 @@ class Stated:
     scale: Unit = NO_UNIT
     row: KeyPath = ()
 
-    def is_printed_as(self, printed: Figure, columns: Collection[Unit] = ()) -> bool:
+    @property
+    def is_empirical(self) -> bool:
         # A cell's unit may be left to its name, as in a column of sizes.
         data = self.entry.data
-        is_empirical = self.entry.section == "tables" or "with" in data or "giving" in data
+        return self.entry.section == "tables" or "with" in data or "giving" in data
+
+    @property
+    def kind(self) -> Hashable:
+        """Figures of one kind are printed as the same ones, wherever they stand in the file."""
+        return replace(self.figure, start=0, end=0), self.scale, self.is_empirical, bool(self.row)
+
+    def is_printed_as(self, printed: Figure, columns: Collection[Unit] = ()) -> bool:
         if self.row and printed.exponent:
             return False
         return same_figure(self.figure, printed, self.scale, columns) and can_stand_for(
-            self.figure, printed, is_empirical
+            self.figure, printed, self.is_empirical
         )
 
     def place(self) -> Place:

@@ -2,7 +2,7 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
@@ -31,10 +31,16 @@ class Excerpt:
     def __init__(self, printed: list[tuple[Spot, Figure]], columns: dict[Spot, set[Unit]]) -> None:
         self.printed, self.columns = printed, columns
         self._stock = Stock((pair, pair[1], columns.get(pair[0], ())) for pair in printed)
+        self._alike: dict[Hashable, list[tuple[Spot, Figure]]] = {}
 
     def like(self, stated: Stated) -> list[tuple[Spot, Figure]]:
-        alike = self._stock.like(stated.figure, [stated.scale])
-        return [own for own in alike if stated.is_printed_as(own[1], self.columns.get(own[0], ()))]
+        if (kind := stated.kind) not in self._alike:
+            self._alike[kind] = [
+                (spot, other)
+                for spot, other in self._stock.like(stated.figure, [stated.scale])
+                if stated.is_printed_as(other, self.columns.get(spot, ()))
+            ]
+        return self._alike[kind]
 
     def printing(self, stated: Stated) -> set[Spot]:
         return {spot for spot, _ in self.like(stated)}

@@ -19,9 +19,11 @@ _NAMES = re.compile(
     r"\b(?:(?i:sections?|clauses?|tables?|tabelle|figures?|fig\.|annex|anhang|anlage|abschnitt"
     r"|pages?|seite|parts?|teil|equation)|DIN|EN|ISO|ETA|EAD|ASTM) ?[A-Z]?\d+(?:[-.:/]\d+)*"
     r"|\b[A-Z]{1,4}-\d+(?:[-./]\d+)*|(?<![\d.,])\d{1,2}(?:\.\d{1,2}){2,}(?!\d)"
-    # The number of a paragraph, and that of an equation at the end of its line
-    r"|(?m:^ {0,40}\(\d\d?\)(?= +[A-ZÄÖÜ])|(?<=\s)\((?:\d\d?\.)?\d\d?[a-z]?\) {0,40}$)"
-    r"|\btag\{[^{}]{1,8}\}"
+    r"|(?m:^ {0,40}\(\d\d?\)(?= +[A-ZÄÖÜ]))|\btag\{[^{}]{1,8}\}"
+)
+# In a row such as "35 (40)", the bracket holds a second figure.
+_NUMBERED_EQUATION = re.compile(
+    r"(?m)([=≤≥][^\n=≤≥]{0,200}[^\d\s] {1,80})(\((?:\d\d?\.)?\d\d?[a-z]?\))(?= {0,40}$)"
 )
 _STRENGTH_CLASS = re.compile(r"\bL?C ?(\d\d)/(\d{2,3})\b")
 _NUMBER = re.compile(
@@ -95,6 +97,7 @@ def figures_in(text: str, units: UnitTable) -> list[Figure]:
     figures = list(_in_classes(words))
     for pattern in (*DATES, _NAMES, _STRENGTH_CLASS):
         words = pattern.sub(lambda found: "#" * len(found[0]), words)
+    words = _NUMBERED_EQUATION.sub(lambda found: found[1] + "#" * len(found[2]), words)
     figures += [*_in_digits(words, units), *_in_words(words, units), *_in_fractions(words)]
     placed = (
         replace(own, start=origins[own.start], end=origins[own.end - 1] + 1) for own in figures
