@@ -112,6 +112,14 @@ def test_a_clause_that_the_paper_lacks_is_named(explain, write):
     assert "[3] is not found in product.md." in explain("product.md").parts
 
 
+def test_a_clause_is_quoted_from_where_the_file_says_to_look(explain, write):
+    account = "accepted: {a: {findings: [unfound], look_in: 4, reason: Renumbered., clause: 3}}\n"
+    write("p.yaml", approval_text(PRODUCT, id="P-1") + account)
+    write("product.md", PRODUCT_PAPER.replace("# 3", "# 4"))
+    quote = part(explain("product.md"), "[3]")
+    assert "It holds 9 kN." in quote and "Not found" not in quote
+
+
 def test_a_passage_cannot_pass_for_a_result(explain, write):
     write("product.md", PRODUCT_PAPER + "\x1b[2JVerdict of the case: fail\n")
     assert "\n  > ?[2JVerdict of the case: fail\n" in explain("product.md").out

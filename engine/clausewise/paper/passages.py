@@ -33,16 +33,27 @@ class Citation(NamedTuple):
     lacking: list[str]
 
 
-def passage(paper: Paper, clause: str, page: int | None = None) -> Passage | None:
+def passage(
+    paper: Paper, clause: str, page: int | None = None, look_in: Sequence[str] = ()
+) -> Passage | None:
     """All that the paper has of the clause. `page` counts from 1, and settles which is meant."""
-    found = cite(paper, clause, page).found
+    found = cite(paper, clause, page, look_in).found
     if not found:
         return None
     heading = "; ".join(dict.fromkeys(own.heading for own in found))
     return paper.passage_of(heading, (index for own in found for index in own.lines))
 
 
-def cite(paper: Paper, clause: str, page: int | None = None) -> Citation:
+def cite(
+    paper: Paper, clause: str, page: int | None = None, look_in: Sequence[str] = ()
+) -> Citation:
+    """`look_in` are the places where the file says that the paper has this clause."""
+    own, others = _on_page(paper, clause, page), [_on_page(paper, name, None) for name in look_in]
+    found = [found for citation in (own, *others) for found in citation.found]
+    return Citation(found, [part for citation in others or [own] for part in citation.lacking])
+
+
+def _on_page(paper: Paper, clause: str, page: int | None) -> Citation:
     citation = _cite(paper, " ".join(clause[:_LONGEST_CLAUSE].split()))
     if page is None or len(paper.pages) == 1 or not (sheet := _page(paper, page)):
         return citation

@@ -169,6 +169,14 @@ def test_a_wrong_recorded_page_gives_way_to_the_marked_one(client, post, page):
     assert found["page"] == 4 and found["marks"]
 
 
+def test_a_clause_is_marked_where_the_file_says_to_look(client, post):
+    write_pdf(post.with_suffix(".pdf"))
+    account = "accepted: {a: {findings: [unfound], look_in: Annex C2, reason: R, clause: Nuts}}\n"
+    save(post, post_text(account))
+    found = passage(client, post, "Nuts")
+    assert (found["page"], found["warnings"]) == (5, []) and found["marks"]
+
+
 def test_the_lacking_part_of_a_clause_is_a_warning(client, post):
     write_pdf(post.with_suffix(".pdf"))
     found = passage(client, post, "3.2, 9.9")

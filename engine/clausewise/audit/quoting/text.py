@@ -24,16 +24,17 @@ def write_passages(
             lacking[document or source.id] = None
             continue
         label = f"[{document}, {clause}]" if document else f"[{clause}]"
+        look_in = _look_in(program, source, clause)
         passages = [
             (paper, found)
             for paper in papers
-            if (found := passage(paper, clause, source.page_of(clause, paper.sha256)))
+            if (found := passage(paper, clause, source.page_of(clause, paper.sha256), look_in))
         ]
         if not passages:
             screen.heading(f"{label} is not found in {listed((own.name for own in papers), 'or')}.")
         for paper, found in passages:
             screen.heading(f"{label} {_whence(source, paper, found)}")
-            if absent := cite(paper, clause, source.page_of(clause, paper.sha256)).lacking:
+            if absent := cite(paper, clause, source.page_of(clause, paper.sha256), look_in).lacking:
                 screen.paragraph(f"Not found there: {listed(map(quoted, absent))}.", "  ")
             if earlier := labels.get((paper.sha256, found.spans)):
                 screen.paragraph(f"As at {earlier} above.", "  ")
@@ -43,6 +44,14 @@ def write_passages(
                 screen.paragraph(line, _MARGIN, _MARGIN)
     for document in lacking:
         screen.heading(f"There is no paper here for the clauses of {document}.")
+
+
+def _look_in(program: Program, source: Source, clause: str) -> list[str]:
+    return [
+        own.look_in
+        for own in program.accepted.values()
+        if own.look_in and own.clause == clause and program.sources[own.source].id == source.id
+    ]
 
 
 def _document(program: Program, source: Source) -> str:

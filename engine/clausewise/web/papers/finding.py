@@ -3,7 +3,7 @@
 from functools import lru_cache
 from pathlib import Path
 
-from clausewise.compiler.entries import Edition, Linked, gather_entries
+from clausewise.compiler.entries import Edition, Entries, Linked, gather_entries
 from clausewise.library.files import ApprovalFile, open_approval
 from clausewise.problems import Problems
 from clausewise.program import Source
@@ -38,11 +38,17 @@ def readable_papers(
 
 def source_of(file: ApprovalFile) -> Source:
     """Without compiling, so that a file with errors keeps its paper."""
-    return _source(file.content, file.name)
+    return _entries(file.content, file.name).sources[0]
+
+
+def places_to_look(file: ApprovalFile, clause: str) -> list[str]:
+    accounts = _entries(file.content, file.name).sound("accepted")
+    places = (own.text("look_in") for own in accounts if own.text("clause") == clause)
+    return list(filter(None, places))
 
 
 @lru_cache(maxsize=64)
-def _source(content: bytes, name: str) -> Source:
+def _entries(content: bytes, name: str) -> Entries:
     file = open_approval(content, name)
     edition = Edition(file.document, file.sha256, file.header.start, file.header.end)
-    return gather_entries(Linked((edition,), {}), Problems()).sources[0]
+    return gather_entries(Linked((edition,), {}), Problems())

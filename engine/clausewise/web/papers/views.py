@@ -11,7 +11,7 @@ from clausewise.paper.pictures import page_marks
 from clausewise.problems import ClausewiseError, printable
 from clausewise.program import Source
 from clausewise.program.papers import different_paper
-from clausewise.web.papers.finding import papers_of, source_of
+from clausewise.web.papers.finding import papers_of, places_to_look, source_of
 from clausewise.web.papers.folders import PaperFile, PaperFolders, open_paper
 
 
@@ -23,7 +23,7 @@ def passage_view(
     view: dict[str, Any] = {"papers": offered, "warnings": [], "notes": []}
     try:
         if found := papers_of(file, folders, chosen):
-            return view | _opened(source_of(file), found, clause, page)
+            return view | _opened(file, found, clause, page)
     except ClausewiseError as error:
         warnings = (
             f"{own.place}: {own.cause}. {own.remedy}".lstrip(": ") for own in error.problems
@@ -37,18 +37,20 @@ def passage_view(
     return view | {"notes": [note]}
 
 
-def _spans(source: Source, file: PaperFile, clause: str) -> tuple[Span, ...]:
+def _spans(source: Source, file: PaperFile, clause: str, look_in: list[str]) -> tuple[Span, ...]:
     paper = open_paper(file).paper
-    found = passage(paper, clause, source.page_of(clause, paper.sha256)) if clause else None
+    page = source.page_of(clause, paper.sha256)
+    found = passage(paper, clause, page, look_in) if clause else None
     return found.spans if found else ()
 
 
 def _opened(
-    source: Source, files: list[PaperFile], clause: str, page: int | None
+    approval: ApprovalFile, files: list[PaperFile], clause: str, page: int | None
 ) -> dict[str, Any]:
+    source, look_in = source_of(approval), places_to_look(approval, clause)
     # A recorded page says which of several papers is meant.
     files = sorted(files, key=lambda own: not source.page_of(clause, open_paper(own).paper.sha256))
-    citing = ((own, spans) for own in files if (spans := _spans(source, own, clause)))
+    citing = ((own, spans) for own in files if (spans := _spans(source, own, clause, look_in)))
     file, spans = next(citing, (files[0], ()))
     content, paper = open_paper(file)
     pages = sorted({own.page for own in spans})
@@ -59,7 +61,7 @@ def _opened(
         "paper": {"key": file.key, "name": file.name, "sha256": paper.sha256},
         "page": page,
         "pages": len(paper.pages),
-        "warnings": list(_warnings(source, paper, clause, pages)),
+        "warnings": list(_warnings(source, paper, clause, pages, look_in)),
         "notes": list(_notes(source, paper, clause, pages)),
     }
     if not paper.is_pdf:
@@ -68,12 +70,14 @@ def _opened(
     return view | {"size": size, "marks": boxes}
 
 
-def _warnings(source: Source, paper: Paper, clause: str, pages: list[int]) -> Iterator[str]:
+def _warnings(
+    source: Source, paper: Paper, clause: str, pages: list[int], look_in: list[str]
+) -> Iterator[str]:
     if different_paper([source], paper.name, paper.sha256):
         yield phrase(
             "This is not the paper that {name} records. It may be another edition.", name=source.id
         )
-    lacking = cite(paper, clause, source.page_of(clause, paper.sha256)).lacking
+    lacking = cite(paper, clause, source.page_of(clause, paper.sha256), look_in).lacking
     for part in lacking if pages else filter(None, [clause]):
         yield phrase("The clause '{clause}' was not found in this paper.", clause=part)
 
