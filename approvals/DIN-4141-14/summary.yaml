@@ -1288,403 +1288,403 @@ examples:
     like: typical
     inputs: {a: 100 mm, b: 100 mm, bearing_type: "2", n: 6}
     values:
-      load_rectangle: 0.10 MN
+      F_listed: 0.10 MN
       T: 30 mm
       height: 70 mm
       v_perm: 18 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2.00
-      n_max_2_5_rectangle: 6.00
+      n_min: 2.00
+      n_max: 6.00
     clause: Bearing tables
   size_100x150:
     origin: printed
     like: typical
     inputs: {a: 100 mm, b: 150 mm, bearing_type: "2", n: 6}
     values:
-      load_rectangle: 0.15 MN
+      F_listed: 0.15 MN
       T: 30 mm
       height: 70 mm
       v_perm: 18 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2.00
-      n_max_2_5_rectangle: 6.00
+      n_min: 2.00
+      n_max: 6.00
     clause: Bearing tables
   size_150x200:
     origin: printed
     like: typical
     inputs: {a: 150 mm, b: 200 mm, bearing_type: "2", n: 10}
     values:
-      load_rectangle: 0.30 MN
+      F_listed: 0.30 MN
       T: 50 mm
       height: 98 mm
       v_perm: 28 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_rectangle: 2.00
-      n_max_2_5_rectangle: 10.00
+      n_min: 2.00
+      n_max: 10.00
     clause: Bearing tables
   size_round_200:
     origin: printed
     like: round
     inputs: {D: 200 mm, bearing_type: "2", n: 8}
     values:
-      load_round: 0.31 MN
+      F_listed: 0.31 MN
       T: 64 mm
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 32 ‰
-      n_min_2_5_round: 2.00
-      n_max_2_5_round: 8.00
+      n_min: 2.00
+      n_max: 8.00
     clause: Bearing tables
   size_200x250:
     origin: printed
     like: typical
     inputs: {a: 200 mm, b: 250 mm, bearing_type: "2", n: 8}
     values:
-      load_rectangle: 0.63 MN
+      F_listed: 0.63 MN
       T: 64 mm
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2.00
-      n_max_2_5_rectangle: 8.00
+      n_min: 2.00
+      n_max: 8.00
     clause: Bearing tables
   size_200x300:
     origin: printed
     like: typical
     inputs: {a: 200 mm, b: 300 mm, bearing_type: "2", n: 8}
     values:
-      load_rectangle: 0.75 MN
+      F_listed: 0.75 MN
       T: 64 mm
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2.00
-      n_max_2_5_rectangle: 8.00
+      n_min: 2.00
+      n_max: 8.00
     clause: Bearing tables
   size_200x400:
     origin: printed
     like: typical
     inputs: {a: 200 mm, b: 400 mm, bearing_type: "2", n: 8}
     values:
-      load_rectangle: 1.00 MN
+      F_listed: 1.00 MN
       T: 64 mm
       height: 115 mm
       v_perm: 37 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2.00
-      n_max_2_5_rectangle: 8.00
+      n_min: 2.00
+      n_max: 8.00
     clause: Bearing tables
   size_round_250:
     origin: printed
     like: round
     inputs: {D: 250 mm, bearing_type: "2", n: 10}
     values:
-      load_round: 0.60 MN
+      F_listed: 0.60 MN
       T: 80 mm
       height: 137 mm
       v_perm: 46 mm
       max_rotation_across_a: 40 ‰
-      n_min_2_5_round: 2.00
-      n_max_2_5_round: 10.00
+      n_min: 2.00
+      n_max: 10.00
     clause: Bearing tables
   size_250x400:
     origin: printed
     like: typical
     inputs: {a: 250 mm, b: 400 mm, bearing_type: "2", n: 10}
     values:
-      load_rectangle: 1.30 MN
+      F_listed: 1.30 MN
       T: 80 mm
       height: 137 mm
       v_perm: 46 mm
       max_rotation_across_a: 25 ‰
-      n_min_2_5_rectangle: 2.00
-      n_max_2_5_rectangle: 10.00
+      n_min: 2.00
+      n_max: 10.00
     clause: Bearing tables
   size_round_300:
     origin: printed
     like: round
     inputs: {D: 300 mm, bearing_type: "2", n: 12}
     values:
-      load_round: 0.90 MN
+      F_listed: 0.90 MN
       T: 96 mm
       height: 159 mm
       v_perm: 56 mm
       max_rotation_across_a: 36 ‰
-      n_min_2_5_round: 2.00
-      n_max_2_5_round: 12.00
+      n_min: 2.00
+      n_max: 12.00
     clause: Bearing tables
   size_300x400:
     origin: printed
     like: typical
     inputs: {a: 300 mm, b: 400 mm, bearing_type: "2", n: 12}
     values:
-      load_rectangle: 1.80 MN
+      F_listed: 1.80 MN
       T: 96 mm
       height: 159 mm
       v_perm: 56 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 2.00
-      n_max_2_5_rectangle: 12.00
+      n_min: 2.00
+      n_max: 12.00
     clause: Bearing tables
   size_round_350:
     origin: printed
     like: round
     inputs: {D: 350 mm, bearing_type: "2", n: 10}
     values:
-      load_round: 1.20 MN
+      F_listed: 1.20 MN
       T: 110 mm
       height: 176 mm
       v_perm: 64 mm
       max_rotation_across_a: 40 ‰
-      n_min_2_5_round: 2.00
-      n_max_2_5_round: 10.00
+      n_min: 2.00
+      n_max: 10.00
     clause: Bearing tables
   size_350x450:
     origin: printed
     like: typical
     inputs: {a: 350 mm, b: 450 mm, bearing_type: "2", n: 10}
     values:
-      load_rectangle: 2.40 MN
+      F_listed: 2.40 MN
       T: 110 mm
       height: 186 mm
       v_perm: 64 mm
       max_rotation_across_a: 25 ‰
-      n_min_2_5_rectangle: 3.00
-      n_max_2_5_rectangle: 10.00
+      n_min: 3.00
+      n_max: 10.00
     clause: Bearing tables
   size_round_400:
     origin: printed
     like: round
     inputs: {D: 400 mm, bearing_type: "2", n: 12}
     values:
-      load_round: 1.90 MN
+      F_listed: 1.90 MN
       T: 132 mm
       height: 216 mm
       v_perm: 75 mm
       max_rotation_across_a: 36 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 12.00
+      n_min: 3.00
+      n_max: 12.00
     clause: Bearing tables
   size_400x500:
     origin: printed
     like: typical
     inputs: {a: 400 mm, b: 500 mm, bearing_type: "2", n: 12}
     values:
-      load_rectangle: 3.00 MN
+      F_listed: 3.00 MN
       T: 132 mm
       height: 216 mm
       v_perm: 75 mm
       max_rotation_across_a: 24 ‰
-      n_min_2_5_rectangle: 3.00
-      n_max_2_5_rectangle: 12.00
+      n_min: 3.00
+      n_max: 12.00
     clause: Bearing tables
   size_round_450:
     origin: printed
     like: round
     inputs: {D: 450 mm, bearing_type: "2", n: 13}
     values:
-      load_round: 2.40 MN
+      F_listed: 2.40 MN
       T: 143 mm
       height: 231 mm
       v_perm: 83 mm
       max_rotation_across_a: 39 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 13.00
+      n_min: 3.00
+      n_max: 13.00
     clause: Bearing tables
   size_450x600:
     origin: printed
     like: typical
     inputs: {a: 450 mm, b: 600 mm, bearing_type: "2", n: 13}
     values:
-      load_rectangle: 4.05 MN
+      F_listed: 4.05 MN
       T: 143 mm
       height: 231 mm
       v_perm: 83 mm
       max_rotation_across_a: 26 ‰
-      n_min_2_5_rectangle: 3.00
-      n_max_2_5_rectangle: 13.00
+      n_min: 3.00
+      n_max: 13.00
     clause: Bearing tables
   size_round_500:
     origin: printed
     like: round
     inputs: {D: 500 mm, bearing_type: "2", n: 15}
     values:
-      load_round: 2.90 MN
+      F_listed: 2.90 MN
       T: 165 mm
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 15.00
+      n_min: 3.00
+      n_max: 15.00
     clause: Bearing tables
   size_round_550:
     origin: printed
     like: round
     inputs: {D: 550 mm, bearing_type: "2", n: 15}
     values:
-      load_round: 3.60 MN
+      F_listed: 3.60 MN
       T: 165 mm
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 15.00
+      n_min: 3.00
+      n_max: 15.00
     clause: Bearing tables
   size_500x600:
     origin: printed
     like: typical
     inputs: {a: 500 mm, b: 600 mm, bearing_type: "2", n: 15}
     values:
-      load_rectangle: 4.50 MN
+      F_listed: 4.50 MN
       T: 165 mm
       height: 261 mm
       v_perm: 94 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_rectangle: 3.00
-      n_max_2_5_rectangle: 15.00
+      n_min: 3.00
+      n_max: 15.00
     clause: Bearing tables
   size_round_600:
     origin: printed
     like: round
     inputs: {D: 600 mm, bearing_type: "2", n: 13}
     values:
-      load_round: 4.10 MN
+      F_listed: 4.10 MN
       T: 195 mm
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 13.00
+      n_min: 3.00
+      n_max: 13.00
     clause: Bearing tables
   size_round_650:
     origin: printed
     like: round
     inputs: {D: 650 mm, bearing_type: "2", n: 13}
     values:
-      load_round: 5.00 MN
+      F_listed: 5.00 MN
       T: 195 mm
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 13.00
+      n_min: 3.00
+      n_max: 13.00
     clause: Bearing tables
   size_600x700:
     origin: printed
     like: typical
     inputs: {a: 600 mm, b: 700 mm, bearing_type: "2", n: 13}
     values:
-      load_rectangle: 6.30 MN
+      F_listed: 6.30 MN
       T: 195 mm
       height: 295 mm
       v_perm: 112 mm
       max_rotation_across_a: 26 ‰
-      n_min_2_5_rectangle: 3.00
-      n_max_2_5_rectangle: 13.00
+      n_min: 3.00
+      n_max: 13.00
     clause: Bearing tables
   size_round_700:
     origin: printed
     like: round
     inputs: {D: 700 mm, bearing_type: "2", n: 15}
     values:
-      load_round: 5.80 MN
+      F_listed: 5.80 MN
       T: 225 mm
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 15.00
+      n_min: 3.00
+      n_max: 15.00
     clause: Bearing tables
   size_round_750:
     origin: printed
     like: round
     inputs: {D: 750 mm, bearing_type: "2", n: 15}
     values:
-      load_round: 6.60 MN
+      F_listed: 6.60 MN
       T: 225 mm
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 15.00
+      n_min: 3.00
+      n_max: 15.00
     clause: Bearing tables
   size_700x800:
     origin: printed
     like: typical
     inputs: {a: 700 mm, b: 800 mm, bearing_type: "2", n: 15}
     values:
-      load_rectangle: 8.40 MN
+      F_listed: 8.40 MN
       T: 225 mm
       height: 335 mm
       v_perm: 130 mm
       max_rotation_across_a: 30 ‰
-      n_min_2_5_rectangle: 3.00
-      n_max_2_5_rectangle: 15.00
+      n_min: 3.00
+      n_max: 15.00
     clause: Bearing tables
   size_round_800:
     origin: printed
     like: round
     inputs: {D: 800 mm, bearing_type: "2", n: 14}
     values:
-      load_round: 7.50 MN
+      F_listed: 7.50 MN
       T: 252 mm
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 14.00
+      n_min: 3.00
+      n_max: 14.00
     clause: Bearing tables
   size_round_850:
     origin: printed
     like: round
     inputs: {D: 850 mm, bearing_type: "2", n: 14}
     values:
-      load_round: 8.50 MN
+      F_listed: 8.50 MN
       T: 252 mm
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 14.00
+      n_min: 3.00
+      n_max: 14.00
     clause: Bearing tables
   size_800x800:
     origin: printed
     like: typical
     inputs: {a: 800 mm, b: 800 mm, bearing_type: "2", n: 14}
     values:
-      load_rectangle: 9.60 MN
+      F_listed: 9.60 MN
       T: 252 mm
       height: 357 mm
       v_perm: 147 mm
       max_rotation_across_a: 28 ‰
-      n_min_2_5_rectangle: 3.00
-      n_max_2_5_rectangle: 14.00
+      n_min: 3.00
+      n_max: 14.00
     clause: Bearing tables
   size_round_900:
     origin: printed
     like: round
     inputs: {D: 900 mm, bearing_type: "2", n: 14}
     values:
-      load_round: 9.50 MN
+      F_listed: 9.50 MN
       T: 252 mm
       height: 357 mm
       v_perm: 156 mm
       max_rotation_across_a: 21 ‰
-      n_min_2_5_round: 3.00
-      n_max_2_5_round: 16.00
+      n_min: 3.00
+      n_max: 16.00
     clause: Bearing tables
   size_900x900:
     origin: printed
     like: typical
     inputs: {a: 900 mm, b: 900 mm, bearing_type: "2", n: 14}
     values:
-      load_rectangle: 12.00 MN
+      F_listed: 12.00 MN
       T: 252 mm
       height: 357 mm
       v_perm: 156 mm
       max_rotation_across_a: 21 ‰
-      n_min_2_5_rectangle: 3.00
-      n_max_2_5_rectangle: 16.00
+      n_min: 3.00
+      n_max: 16.00
     clause: Bearing tables
   # Each size as type 1 and as type 1/2, at the most layers listed.
   size_100x100_type_1:
