@@ -32,6 +32,7 @@ def test_the_page_has_the_terms_figures_and_dates_of_the_language(german):
     expect(german.locator("[data-check=pressure]")).to_contain_text("9,4872 ≤ 10,156")
     expect(field(german, "rotation_across_a")).to_have_value("5,2")
     expect(german.locator("#day")).to_have_text("02.03.2026")
+    expect(german.locator("#standing")).to_contain_text("Ausgabe Zusammenfassung")
     expect(german.locator("#source .translated")).to_contain_text("KI-Modell")
     german.select_option("#swept", "F_d")
     expect(german.locator("#chart p")).to_contain_text("bis 198,04 kN")

@@ -86,3 +86,8 @@ def day(date: datetime.date | str) -> str:
     from clausewise.language.catalogues import local_date
 
     return local_date(date, current().code)
+
+
+def edition_text(edition: str) -> str:
+    """A date, or a name. The library's name for a file made from a summary is a plain word."""
+    return phrase("summary") if edition == "summary" else day(edition)

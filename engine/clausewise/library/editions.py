@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from clausewise.language import day, phrase, speaking
+from clausewise.language import day, edition_text, phrase, speaking
 from clausewise.library.files import ApprovalFile
 from clausewise.problems import Mistake, Problems, listed, quoted
 from clausewise.program import OPEN, UNRECORDED
@@ -124,7 +124,7 @@ def validity_notes(name: str, validity: Validity, date: datetime.date) -> tuple[
     if end < datetime.date.max and end <= _months_after(date, _NOTICE_MONTHS):
         text = phrase(
             "Edition {edition} of {name} ends on {end}, within six months.",
-            edition=day(validity.period.edition),
+            edition=edition_text(validity.period.edition),
             name=name,
             end=day(end),
         )
@@ -136,7 +136,7 @@ def _following(validity: Validity, end: datetime.date) -> str:
     if heir := next((own for own in validity.periods if _bounds(own).first > end), None):
         return phrase(
             "Edition {edition} ({period}) follows it.",
-            edition=day(heir.edition),
+            edition=edition_text(heir.edition),
             period=period_text(heir),
         )
     if validity.successor:
@@ -147,14 +147,18 @@ def _following(validity: Validity, end: datetime.date) -> str:
 def _lapse(name: str, validity: Validity, date: datetime.date) -> Iterator[str]:
     edition = validity.period.edition
     held = "; ".join(
-        phrase("edition {edition}, {period}", edition=day(own.edition), period=period_text(own))
+        phrase(
+            "edition {edition}, {period}",
+            edition=edition_text(own.edition),
+            period=period_text(own),
+        )
         for own in validity.periods
     )
     if any(start <= date <= end for start, end in map(_bounds, validity.periods)):
         yield phrase(
             "The pinned edition {edition} of {name} is not in force on {date}."
             " The library holds {held}. Remove the pin to let the date choose.",
-            edition=day(edition),
+            edition=edition_text(edition),
             name=name,
             date=day(date),
             held=held,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from clausewise.language import current, day, enumerated, later, phrase, term
+from clausewise.language import current, day, edition_text, enumerated, later, phrase, term
 from clausewise.language.speech import ENGLISH
 from clausewise.library.editions import period_text
 from clausewise.program import Input, Source
@@ -105,11 +105,6 @@ def need(rule: Input) -> str:
     if rule.when:
         text = phrase("{need}, if {condition}", need=text, condition=rule.when.text)
     return text
-
-
-def edition_text(edition: str) -> str:
-    """A date, or a name. The library's name for a file made from a summary is a plain word."""
-    return phrase("summary") if edition == "summary" else day(edition)
 
 
 def transcription_text(source: Source) -> str:

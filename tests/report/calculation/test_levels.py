@@ -231,3 +231,7 @@ def test_the_terminal_has_a_german_date_for_an_edition(run):
     said = run("check", EXAMPLES / "pyramid.yaml", "--language", "de").out
     assert "Ausgabe 29.03.2021," in said
     assert "2021-03-29" not in said  # nor in the warning that it ends soon
+    lapsed = ("check", EXAMPLES / "bridge-bearing-2006.yaml", "--date", "2026-03-02")
+    assert "Ausgabe Zusammenfassung, 01.01.1985" in " ".join(
+        run(*lapsed, "--language", "de").out.split()
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from clausewise.language import counted, later, phrase
+from clausewise.language import counted, edition_text, later, phrase
 from clausewise.report.blocks import (
     Block,
     Chapter,
@@ -21,7 +21,7 @@ from clausewise.report.blocks import (
 from clausewise.report.calculation.closing import closing_blocks
 from clausewise.report.calculation.first_page import first_page, verdict_cells
 from clausewise.report.calculation.working import Working
-from clausewise.report.phrases import edition_text, verdict_name, verdict_words
+from clausewise.report.phrases import verdict_name, verdict_words
 from clausewise.report.prose import worded
 from clausewise.runtime.outcome.model import Outcome
 from clausewise.runtime.plan.operations import VERDICTS

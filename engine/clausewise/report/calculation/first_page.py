@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from clausewise.language import counted, day, phrase
+from clausewise.language import counted, day, edition_text, phrase
 from clausewise.library.editions import period_text
 from clausewise.program import Source
 from clausewise.program.display import input_text, quantity
@@ -32,7 +32,6 @@ from clausewise.report.maths.substitution import typed_digits
 from clausewise.report.phrases import (
     SOURCE_KINDS,
     STANDINGS,
-    edition_text,
     review_text,
     transcription_text,
     verdict_name,

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from clausewise.language import day, phrase
+from clausewise.language import day, edition_text, phrase
 from clausewise.library.editions import period_text
 from clausewise.library.translations import translated, translation_note
 from clausewise.program import Program, Source
@@ -44,7 +44,11 @@ def _header(evaluator: Evaluator) -> Facts:
     main, *others = {source.sha256: source for source in evaluator.program.sources}.values()
     validity = evaluator.standing.of(main)
     periods = "; ".join(
-        phrase("{clause} (edition {edition})", clause=period_text(own), edition=day(own.edition))
+        phrase(
+            "{clause} (edition {edition})",
+            clause=period_text(own),
+            edition=edition_text(own.edition),
+        )
         for own in validity.periods
     )
     taken = phrase("Taken from {source}.", source=phrase(SOURCE_KINDS[main.kind]))
@@ -54,7 +58,7 @@ def _header(evaluator: Evaluator) -> Facts:
         date=day(evaluator.standing.date),
     )
     edition = phrase(
-        "{edition}, revision {revision}", edition=day(main.edition), revision=main.revision
+        "{edition}, revision {revision}", edition=edition_text(main.edition), revision=main.revision
     )
     items: list[tuple[str, Line]] = [
         (phrase("Document"), (f"{main.issuer}: {main.document_title}",)),
@@ -76,7 +80,7 @@ def _header(evaluator: Evaluator) -> Facts:
 
 
 def _named(source: Source) -> str:
-    return phrase("{name}, edition {edition}", name=source.id, edition=day(source.edition))
+    return phrase("{name}, edition {edition}", name=source.id, edition=edition_text(source.edition))
 
 
 def _revised(source: Source) -> str:

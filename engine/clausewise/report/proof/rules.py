@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from clausewise.language import later, phrase
+from clausewise.language import edition_text, later, phrase
 from clausewise.program import (
     Check,
     Formula,
@@ -23,7 +23,7 @@ from clausewise.report.citations import citation
 from clausewise.report.maths.boxes import Box
 from clausewise.report.maths.formulas import formula_box, symbol_box, word
 from clausewise.report.maths.plain import plain
-from clausewise.report.phrases import accepted, edition_text
+from clausewise.report.phrases import accepted
 from clausewise.report.proof.tables import table_grid, table_notes
 from clausewise.report.prose import empirical_notes, with_symbols, worded
 

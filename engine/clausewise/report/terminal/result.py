@@ -1,6 +1,6 @@
 """An Outcome as terminal text, with the answer first."""
 
-from clausewise.language import enumerated, later, phrase
+from clausewise.language import edition_text, enumerated, later, phrase
 from clausewise.program.display import quantity
 from clausewise.report.basis import assumptions, extremes, governing_modes, overrides
 from clausewise.report.figures import check_sides, utilisation_text
@@ -8,7 +8,6 @@ from clausewise.report.phrases import (
     SOURCE_KINDS,
     STATUSES,
     cited,
-    edition_text,
     review_text,
     standing_text,
     transcription_text,

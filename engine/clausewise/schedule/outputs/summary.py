@@ -5,14 +5,13 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
 
-from clausewise.language import counted, phrase
+from clausewise.language import counted, edition_text, phrase
 from clausewise.parsing.spreadsheets.cells import cell_text
 from clausewise.problems import quoted
 from clausewise.program import Source
 from clausewise.report.figures import utilisation_text
 from clausewise.report.phrases import (
     SOURCE_KINDS,
-    edition_text,
     review_text,
     verdict_name,
     verdict_words,

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Mapping
 from typing import Any
 
-from clausewise.language import current, term
+from clausewise.language import current, edition_text, term
 from clausewise.library.catalogue import Library
 from clausewise.library.linking import link
 from clausewise.library.translations import translated, translated_title, translation_note
@@ -30,6 +30,7 @@ def document_view(library: Library, evaluator: Evaluator) -> dict[str, Any]:
     file = library.editions(program.main.id).named(program.main.edition)
     return described | {
         "review": review_view(program, link(library, file, evaluator.standing.date)),
+        "edition_text": edition_text(program.main.edition),
         "sources": sources_view(program),
         "transcription": transcription_text(translated(evaluator).program.main),
         "inputs": with_terms(described["inputs"]),

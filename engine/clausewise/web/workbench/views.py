@@ -4,7 +4,7 @@ from typing import Any
 
 from clausewise.design.solve.line import sweep
 from clausewise.design.solve.ranges import solve_case
-from clausewise.language import counted, phrase
+from clausewise.language import counted, edition_text, phrase
 from clausewise.library.cases import OpenCase
 from clausewise.problems import Mistake, quoted, suggestion
 from clausewise.program import Rule
@@ -104,7 +104,7 @@ def step_view(outcome: Outcome, name: str) -> dict[str, Any]:
         "html": step_html(step, links),
         "uses": list(found.uses),
         "document": found.document,
-        "edition": found.edition,
+        "edition": edition_text(found.edition),
         "line": rule.line,
         "cites": {"source": rule.source, "clause": found.clause},
         "load_case": outcome.load_case,

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
-from clausewise.language import phrase
+from clausewise.language import edition_text, phrase
 from clausewise.library.editions import period_text
 from clausewise.program import Source
 from clausewise.report.blocks import Block, Code, Facts, Heading, Items, Line, Paragraph, Strong
 from clausewise.report.phrases import (
     SOURCE_KINDS,
     STANDINGS,
-    edition_text,
     review_text,
     transcription_text,
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from clausewise.language import phrase
+from clausewise.language import edition_text, phrase
 from clausewise.report.blocks import (
     Block,
     Contents,
@@ -17,7 +17,7 @@ from clausewise.report.blocks import (
 )
 from clausewise.report.cases import translation_notes
 from clausewise.report.figures import utilisation_text
-from clausewise.report.phrases import SOURCE_KINDS, edition_text, review_text
+from clausewise.report.phrases import SOURCE_KINDS, review_text
 from clausewise.runtime.plan.operations import VERDICTS
 from clausewise.schedule.model import Schedule
 from clausewise.schedule.outputs.project.basis import distinct_notes

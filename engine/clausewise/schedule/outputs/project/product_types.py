@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from clausewise.language import later, phrase
+from clausewise.language import edition_text, later, phrase
 from clausewise.program.display import quantity
 from clausewise.report.basis import EXTREMES
 from clausewise.report.blocks import Block, Grid, GridRow, Heading, Line, Paragraph, Strong
 from clausewise.report.maths.formulas import symbol_box
-from clausewise.report.phrases import edition_text
 from clausewise.runtime.outcome.envelope import badness
 from clausewise.runtime.outcome.model import Extreme
 from clausewise.schedule.model import Schedule, Support, size_text

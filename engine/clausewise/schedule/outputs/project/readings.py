@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from clausewise.language import later, phrase
+from clausewise.language import edition_text, later, phrase
 from clausewise.report.blocks import Block, Code, Grid, GridRow, Heading, Line, Paragraph, Strong
-from clausewise.report.phrases import edition_text, verdict_words
+from clausewise.report.phrases import verdict_words
 from clausewise.report.prose import with_symbols, worded
 from clausewise.runtime.plan.operations import VERDICTS
 from clausewise.schedule.model import ScheduleRow, Support

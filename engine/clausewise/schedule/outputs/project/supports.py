@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from clausewise.language import phrase
+from clausewise.language import edition_text, phrase
 from clausewise.program import Input, Program, Source
 from clausewise.program.display import quantity
 from clausewise.report.blocks import (
@@ -20,7 +20,7 @@ from clausewise.report.blocks import (
 from clausewise.report.figures import utilisation_text
 from clausewise.report.maths.formulas import symbol_box
 from clausewise.report.maths.plain import plain
-from clausewise.report.phrases import edition_text, verdict_name, verdict_words, with_unit
+from clausewise.report.phrases import verdict_name, verdict_words, with_unit
 from clausewise.report.writers.titles import title_line
 from clausewise.schedule.model import Support
 from clausewise.schedule.outputs.project.model import Project, given_texts, size_names

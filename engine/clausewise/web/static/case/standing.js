@@ -32,15 +32,16 @@ export function showStanding(approval, date, { goToDate, goToDocument }) {
     isDate(from) && phrase("from {start}", { start: day(from) }),
     isDate(to) && phrase("to {end}", { end: day(to) })].filter(Boolean).join(" ");
   const known = [...byId("approval").options].some((option) => option.value === successor);
+  const edition = { edition: approval.edition_text, revision: approval.revision };
   fill(byId("standing"),
     element("strong", { class: `badge ${lapsed(status) ? "alarm" : status}` }, capitalised(phrase(STANDINGS[status]))),
-    element("span", {}, phrase("Edition {edition}", approval), period && `, ${period}`),
+    element("span", {}, phrase("Edition {edition}", edition), period && `, ${period}`),
     reviewBadge(approval.review),
     inForce && button(phrase("Go to {date}", { date: day(inForce) }), () => goToDate(inForce),
       { title: phrase("The nearest date in force") }),
     lapsed(status) && known && button(phrase("Successor: {successor}", { successor }), () => goToDocument(successor)));
   fill(byId("source"),
-    `${approval.id}, ${phrase("edition {edition}, revision {revision}", approval)}, `,
+    `${approval.id}, ${phrase("edition {edition}, revision {revision}", edition)}, `,
     `SHA-256 ${approval.sha256.slice(0, 12)}. ${sentence(approval.issuer)} ${approval.transcription ?? ""}`,
     approval.review.text && element("p", { class: "reviewed" }, approval.review.text),
     approval.translation_note && element("p", { class: "translated" }, approval.translation_note));
