@@ -1,6 +1,7 @@
 """A number with its unit, to an internal value."""
 
 import math
+from collections.abc import Callable
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -46,6 +47,16 @@ def to_internal(number: Decimal, unit: Unit) -> float:
     """Converted in decimal, so that 0.0102 m is the very same number as 10.2 mm."""
     scaled = EXACT.multiply(number, Decimal(repr(unit.factor)))
     return float(EXACT.add(scaled, Decimal(repr(unit.offset))))
+
+
+def digits_converter(unit: Unit) -> Callable[[str], float]:
+    """As `to_internal`, for many numbers in one unit, each written like -12.5 or -12,5."""
+    factor = Decimal(repr(unit.factor))
+    exponent = f"e{factor.adjusted()}"
+    if unit.offset or factor != Decimal(f"1{exponent}"):
+        return lambda digits: to_internal(Decimal(digits.replace(",", ".")), unit)
+    # A power of ten only moves the point, so this rounds once, as `to_internal` does.
+    return lambda digits: float(digits.replace(",", ".") + exponent) + 0.0
 
 
 def require_finite(value: float, typed: object) -> float:

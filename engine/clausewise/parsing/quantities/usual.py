@@ -6,10 +6,9 @@ and `read_quantity` then reads it, or words the error.
 
 import re
 from collections.abc import Callable
-from decimal import Decimal
 
 from clausewise import limits
-from clausewise.parsing.quantities.conversion import to_internal
+from clausewise.parsing.quantities.conversion import digits_converter
 from clausewise.parsing.quantities.fitting_units import fitting_unit, require_fit
 from clausewise.parsing.quantities.units import Unit, UnitTable
 from clausewise.problems import Mistake
@@ -40,7 +39,7 @@ class UsualReader:
         convert = self._converters.get(spelt) or self._learn(spelt)
         if convert is None:
             return None
-        number = convert(digits.replace(",", "."))
+        number = convert(digits)
         return number if abs(number) <= limits.MAGNITUDE else None
 
     def _learn(self, spelt: str | None) -> _Converter | None:
@@ -58,17 +57,8 @@ class UsualReader:
             return None
         if len(self._converters) >= _MOST_SPELLINGS:
             self._converters = {}
-        convert = self._converters[spelt] = _converter(unit)
+        convert = self._converters[spelt] = digits_converter(unit)
         return convert
-
-
-def _converter(unit: Unit) -> _Converter:
-    factor = Decimal(repr(unit.factor))
-    exponent = f"e{factor.adjusted()}"
-    if unit.offset or factor != Decimal(f"1{exponent}"):
-        return lambda digits: to_internal(Decimal(digits), unit)
-    # A power of ten only moves the point, so this rounds once, as `to_internal` does.
-    return lambda digits: float(digits + exponent) + 0.0
 
 
 # The table of units is the same for every document, so it is no part of the key.

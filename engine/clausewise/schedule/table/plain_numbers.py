@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Iterable
-from decimal import Decimal
 
-from clausewise.parsing.quantities.conversion import require_finite, to_internal
+from clausewise.parsing.quantities.conversion import digits_converter, require_finite
 from clausewise.parsing.quantities.numbers import DecimalMark
 from clausewise.parsing.quantities.units import Unit
 from clausewise.problems import Mistake
@@ -30,21 +29,12 @@ def plain_numbers(
     plain = list(filter(_SETTLED.get(mark, UNMISTAKABLE).fullmatch, texts))
     if not plain:
         return {}
-    numbers = _converted(plain, unit)
+    numbers = list(map(digits_converter(unit), plain))
     found = dict(zip(plain, numbers, strict=True))
     has_gaps = rule.kind == "integer" or rule.one_of
     if not has_gaps and _is_taken(rule, min(numbers)) and _is_taken(rule, max(numbers)):
         return found
     return {text: number for text, number in found.items() if _is_taken(rule, number)}
-
-
-def _converted(texts: list[str], unit: Unit) -> list[float]:
-    factor = Decimal(repr(unit.factor))
-    if unit.offset or factor != Decimal(f"1e{factor.adjusted()}"):
-        return [to_internal(Decimal(text.replace(",", ".")), unit) for text in texts]
-    # With the factor as its exponent a number is rounded once, just as it is in decimal.
-    exponent = f"e{factor.adjusted()}"
-    return [float(text.replace(",", ".") + exponent) + 0.0 for text in texts]
 
 
 def _is_taken(rule: Input, number: float) -> bool:
