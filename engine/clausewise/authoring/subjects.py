@@ -11,7 +11,7 @@ from pathlib import Path
 from clausewise.compiler.compile import Compilation, compile_linked
 from clausewise.library.catalogue import Library
 from clausewise.library.editions import Editions
-from clausewise.library.files import ApprovalFile
+from clausewise.library.files import ApprovalFile, edition_of
 from clausewise.library.folders import (
     Folders,
     is_folder,
@@ -94,15 +94,11 @@ def select_files(paths: list[Path], extra: Folders, problems: Problems) -> Selec
     by_target = {os.path.realpath(path): path for path in named}
     files = open_all(by_target.values(), problems)
     others = open_all((p for p in shelved if os.path.realpath(p) not in by_target), problems)
-    taken = {_edition_key(file) for file in files}
-    library = Library([*files, *(other for other in others if _edition_key(other) not in taken)])
+    taken = {edition_of(file) for file in files}
+    library = Library([*files, *(other for other in others if edition_of(other) not in taken)])
     for name in {file.header.id.casefold() for file in files}:
-        problems += Editions([f for f in library.files if _edition_key(f)[0] == name]).conflicts()
+        problems += Editions([f for f in library.files if edition_of(f)[0] == name]).conflicts()
     return Selection(list(by_target.values()), files, library)
-
-
-def _edition_key(file: ApprovalFile) -> tuple[str, str]:
-    return file.header.id.casefold(), file.header.edition.casefold()
 
 
 def _files_at(path: Path, problems: Problems) -> list[Path]:

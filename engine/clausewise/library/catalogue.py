@@ -8,7 +8,7 @@ from pathlib import Path
 
 from clausewise import limits
 from clausewise.library.editions import Editions
-from clausewise.library.files import ApprovalFile
+from clausewise.library.files import ApprovalFile, edition_of
 from clausewise.library.folders import (
     SUFFIXES,
     Folders,
@@ -144,5 +144,5 @@ class Library:
 def _with_in_front(library: Library, files: tuple[ApprovalFile, ...]) -> Library:
     by_edition: dict[tuple[str, str], ApprovalFile] = {}
     for file in (*files, *library.files):
-        by_edition.setdefault((file.header.id.casefold(), file.header.edition.casefold()), file)
+        by_edition.setdefault(edition_of(file), file)
     return Library(by_edition.values())

@@ -43,6 +43,11 @@ class ApprovalFile:
             raise self.mistake(problem.code, problem.cause, problem.remedy, *keys) from None
 
 
+def edition_of(file: ApprovalFile) -> tuple[str, str]:
+    """Its id and edition, which are the same in any letter case."""
+    return file.header.id.casefold(), file.header.edition.casefold()
+
+
 @lru_cache(maxsize=64)
 def _parsed(content: bytes, name: str) -> Document:
     return parse_document(content, name)

@@ -1,7 +1,7 @@
 """A spreadsheet with a case to a row, checked."""
 
 import hashlib
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +14,7 @@ from clausewise.problems import Mistake, Place
 from clausewise.schedule.bulk.sorting import Sorter, already_read
 from clausewise.schedule.documents import Documents
 from clausewise.schedule.judge import Judge
-from clausewise.schedule.model import Joined, LeftOut, Schedule, ScheduleRow
+from clausewise.schedule.model import Joined, LeftOut, Progress, Schedule, ScheduleRow
 from clausewise.schedule.notes import file_notes, row_remarks, unconfirmed_rows
 from clausewise.schedule.plain import plain_tables
 from clausewise.schedule.recipe import Recipe
@@ -25,8 +25,6 @@ from clausewise.schedule.supports.grouping import disagreements, groups_of, supp
 from clausewise.schedule.table.cells import RowFault
 from clausewise.schedule.table.decimal_marks import find_marks
 from clausewise.schedule.table.whole import Table, Tables
-
-Progress = Callable[[int, int], None] | None
 
 
 def file_and_sheet(reference: str) -> tuple[str, str | None]:

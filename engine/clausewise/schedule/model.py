@@ -1,7 +1,7 @@
 """A schedule that has been checked, as plain data. Every position counts from 0."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from operator import attrgetter
@@ -19,6 +19,8 @@ from clausewise.runtime.plan.shape import same_input
 from clausewise.runtime.standing import Note
 from clausewise.schedule.recipe import Recipe
 from clausewise.schedule.table.columns import Dimension
+
+Progress = Callable[[int, int], None] | None
 
 _PLACES = {
     "row": later("row {name}"),

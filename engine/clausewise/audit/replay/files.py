@@ -10,7 +10,7 @@ from clausewise.audit.replay.line_ends import layout_text, restored
 from clausewise.library.archive import Archive
 from clausewise.library.catalogue import Library
 from clausewise.library.editions import period_text
-from clausewise.library.files import ApprovalFile
+from clausewise.library.files import ApprovalFile, edition_of
 from clausewise.library.folders import open_path
 from clausewise.library.references import is_id_or_path, may_be_path
 from clausewise.parsing.dates import read_date
@@ -38,10 +38,6 @@ class Pinned(Library):
         base: Path | None = None,
     ) -> tuple[Library, ApprovalFile]:
         return self, self.main
-
-
-def edition_of(file: ApprovalFile) -> Edition:
-    return file.header.id.casefold(), file.header.edition.casefold()
 
 
 def recorded_hashes(record: Record) -> dict[Edition, str]:

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from clausewise.audit.replay.compare import Comparison
-from clausewise.audit.replay.files import Pinned, as_recorded, edition_of
+from clausewise.audit.replay.files import Pinned, as_recorded
 from clausewise.audit.replay.findings import LaterRevision, Revised, causes
 from clausewise.audit.replay.line_ends import plain_bytes
 from clausewise.library.archive import Archive
 from clausewise.library.cases import OpenCase, open_case
-from clausewise.library.files import ApprovalFile
+from clausewise.library.files import ApprovalFile, edition_of
 from clausewise.parsing.documents.document import Document
 from clausewise.problems import ClausewiseError
 from clausewise.runtime.outcome.model import Outcome

@@ -11,7 +11,6 @@ from clausewise.audit.replay.files import (
     Found,
     Pinned,
     as_recorded,
-    edition_of,
     files_for,
     later_editions,
     other_files,
@@ -25,7 +24,7 @@ from clausewise.audit.replay.revisions import under_later_revisions
 from clausewise.library.archive import Archive, open_archive
 from clausewise.library.cases import open_case
 from clausewise.library.catalogue import Library
-from clausewise.library.files import ApprovalFile
+from clausewise.library.files import ApprovalFile, edition_of
 from clausewise.library.folders import open_path, shipped_files
 from clausewise.parsing.documents.document import Document
 from clausewise.parsing.documents.files import parse_document

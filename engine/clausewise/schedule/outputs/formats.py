@@ -2,7 +2,6 @@
 
 import io
 import json
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Literal, get_args
 
@@ -23,7 +22,7 @@ from clausewise.report.formats import (
 from clausewise.report.writers.workbook import to_xlsx
 from clausewise.runtime.outcome.record import document_record, written_inputs
 from clausewise.runtime.standing import Note
-from clausewise.schedule.model import Default, Schedule, ScheduleRow, Sized, Unread
+from clausewise.schedule.model import Default, Progress, Schedule, ScheduleRow, Sized, Unread
 from clausewise.schedule.outputs.record import record_sheet
 from clausewise.schedule.outputs.sheets import checked_csv, checked_sheet
 from clausewise.schedule.outputs.summary import verdict_counts
@@ -40,13 +39,10 @@ FORMATS = get_args(FileFormat)
 _READING_KEYS = ("name", "printed", "applied", "why", "clause", "option", "origin")
 
 
-_Progress = Callable[[int, int], None] | None
-
-
 def schedule_bytes(
     schedule: Schedule,
     format: str,
-    progress: _Progress = None,
+    progress: Progress = None,
     options: ReportOptions | None = None,
 ) -> bytes:
     """`progress` hears how many rows are written, and of how many.
@@ -63,7 +59,7 @@ def schedule_bytes(
         return _written(schedule, format, progress, options)
 
 
-def _written(schedule: Schedule, format: str, progress: _Progress, options: ReportOptions) -> bytes:
+def _written(schedule: Schedule, format: str, progress: Progress, options: ReportOptions) -> bytes:
     if format == "xlsx":
         answers = [supports_sheet(schedule)] if schedule.supports else []
         answers += [bill_sheet(schedule.sized, schedule.supports)] if schedule.sized else []

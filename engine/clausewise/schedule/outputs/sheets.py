@@ -1,7 +1,7 @@
 """The user's sheet with the results beside it."""
 
 import re
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from itertools import chain, repeat
@@ -14,7 +14,7 @@ from clausewise.parsing.spreadsheets import cells as read
 from clausewise.problems import letters
 from clausewise.report.writers.workbook import HEADER, Cell, Style, Styled, Worksheet
 from clausewise.report.writers.workbook_csv import Lines, encoded
-from clausewise.schedule.model import Schedule, ScheduleRow
+from clausewise.schedule.model import Progress, Schedule, ScheduleRow
 from clausewise.schedule.outputs.styles import judged_cells
 from clausewise.schedule.outputs.supports import support_rows
 from clausewise.schedule.outputs.verified import Verified
@@ -28,8 +28,6 @@ _THREE_DECIMALS = re.compile(r"[.,](?<=[0-9].)[0-9]{3}(?![0-9])")
 _PLAIN_NUMBER = re.compile(r"(0|-?[1-9][0-9]{0,8}|-0(?=[.,]))(?:([.,])([0-9]{1,6}))?")
 _SIGNED_QUANTITY = re.compile(r"\s*([+-])([0-9][0-9.,]* ?(?![eE][0-9])[^\s\d.,=+@(-]\S*\s*)")
 _PAGE = 4096  # rows
-
-Progress = Callable[[int, int], None] | None
 
 
 def checked_sheet(schedule: Schedule, progress: Progress) -> Worksheet:
